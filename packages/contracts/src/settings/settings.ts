@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { interval, positiveDuration } from './duration.ts';
+import { httpUrl, warehouseSettings } from './warehouse-settings.ts';
+
+const holds = z
+  .strictObject({
+    ttl: positiveDuration.prefault('10m'),
+    maxAge: positiveDuration.prefault('2h'),
+  })
+  .prefault({});
+
+const api = z
+  .strictObject({
+    rateLimit: z
+      .union([z.literal(false), z.strictObject({ maxRequests: z.int().min(1), per: interval })], {
+        error: 'Expected false, or maxRequests and per, as in { maxRequests: 1200, per: 1m }',
+      })
+      .prefault({ maxRequests: 1200, per: '1m' }),
+    trustProxy: z
+      .union([z.boolean(), z.int().min(0), z.string(), z.array(z.string())])
+      .default(false),
+    corsOrigins: z.array(z.string().max(500)).max(100).default([]),
+    /** How long the gateway waits for a service before it answers 503. */
+    requestTimeout: interval.prefault('10s'),
+    maxRequestsInFlight: z.int().min(1).max(100_000).default(4096),
+  })
+  .prefault({});
+
+const auth = z
+  .strictObject({
+    jwksUrl: httpUrl.optional(),
+    publicKeyFile: z.string().min(1).optional(),
+    issuer: z.string().min(1).optional(),
+    audience: z.string().min(1).optional(),
+  })
+  .refine(
+    ({ jwksUrl, publicKeyFile }) => jwksUrl === undefined || publicKeyFile === undefined,
+    'Expected jwksUrl or publicKeyFile, not both',
+  )
+  .prefault({});
+
+const warehouses = z
+  .array(warehouseSettings)
+  .max(100)
+  .superRefine((all, context) => {
+    all.forEach(({ id }, index) => {
+      if (all.findIndex((other) => other.id === id) === index) return;
+      const message = `Expected an id of its own, but "${id}" is used twice`;
+      context.addIssue({ code: 'custom', path: [index, 'id'], message });
+    });
+  });
+
+export const settingsSchema = z.strictObject({
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/, 'Expected a currency code such as USD')
+    .default('USD'),
+  holds,
+  lowStockThreshold: z.int().min(0).default(5),
+  api,
+  auth,
+  warehouses: warehouses.default([]),
+});
+
+/** Durations are in milliseconds once read. */
+export type Settings = z.output<typeof settingsSchema>;
+export type WrittenSettings = z.input<typeof settingsSchema>;

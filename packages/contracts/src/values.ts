@@ -1,0 +1,55 @@
+import { z } from 'zod';
+
+export const LIMITS = {
+  jsonBytes: 1024 * 1024,
+  lines: 2_000,
+  unitsInLine: 1_000_000,
+  unitsInBatch: 1_000_000_000,
+  batchesInProduct: 1_000,
+  idLength: 200,
+  nameLength: 500,
+  notesLength: 2_000,
+  pageSize: 500,
+} as const;
+
+/** Postgres can store neither NUL nor half of a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
+
+export function text(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .max(maxLength)
+    .refine((value) => !UNSTORABLE.test(value), 'Must be valid Unicode without NUL characters');
+}
+
+/** Makes text from outside storable, where refusing it is no option. */
+export function storable(value: string, maxLength: number): string {
+  return value.slice(0, maxLength).replace(new RegExp(UNSTORABLE, 'gu'), '\uFFFD');
+}
+
+/** Ids and SKUs are exact text: never trimmed, folded or read as numbers. */
+export const identifier = text(LIMITS.idLength).min(1);
+
+export const lineQuantity = z.int().min(1).max(LIMITS.unitsInLine);
+
+export const units = z.int().min(0);
+
+export const epochMs = z.int();
+
+export const isoTime = z.iso.datetime({ offset: true });
+
+export function toIsoTime(timeMs: number): string;
+export function toIsoTime(timeMs: number | null): string | null;
+export function toIsoTime(timeMs: number | null): string | null {
+  return timeMs === null ? null : new Date(timeMs).toISOString();
+}
+
+/** Says what is wrong with each field, as `path: expectation`. */
+export function describeIssues(error: z.ZodError): string {
+  return error.issues
+    .slice(0, 10)
+    .map(({ path, message }) =>
+      path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message,
+    )
+    .join('; ');
+}
