@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { epochMs, units } from '../values.ts';
+import {
+  batchUnits,
+  heldLine,
+  orderLine,
+  owner,
+  productIdentity,
+  shortageChoice,
+  submissionStatus,
+  ticket,
+  wantedLine,
+} from './parts.ts';
+
+const ofCart = z.object({ cartId: z.string(), owner });
+const ofOrder = z.object({ orderId: z.string(), owner });
+const cartItem = ofCart.extend({ ...heldLine.shape, expiresAtMs: epochMs });
+const ofSubmission = ofOrder.extend({ submissionId: z.string() });
+
+export const commerceEvents = {
+  PRODUCT_LISTED: productIdentity,
+
+  /** Each line is the quantity that the cart should hold from now on; 0 releases it. */
+  HOLD_REQUESTED: ofCart.extend({ ticket, lines: z.array(wantedLine) }),
+  MERGE_REQUESTED: ofCart.extend({ ticket, from: ofCart }),
+  /** The guest's side of a merge. */
+  HANDOVER_REQUESTED: ofCart.extend({ ticket }),
+  CHECKOUT_REQUESTED: ofCart.extend({ ticket, orderId: z.string(), onShortage: shortageChoice }),
+  /** Inventory granted a request that changed no line, or refused one. */
+  CART_REQUEST_CLOSED: ofCart,
+  CART_ITEM_ADDED: cartItem,
+  CART_ITEM_CHANGED: cartItem,
+  /** `expiresAtMs` is the deadline of the lines that are left. */
+  CART_ITEM_REMOVED: ofCart.extend({ productId: z.string(), expiresAtMs: epochMs.nullable() }),
+  CART_ITEM_EXPIRED: ofCart.extend(wantedLine.shape),
+  CART_HANDED_OVER: ofCart.extend({ toCartId: z.string() }),
+
+  DIRECT_ORDER_REQUESTED: ofOrder.extend({
+    ticket,
+    onShortage: shortageChoice,
+    lines: z.array(wantedLine),
+  }),
+  ORDER_REFUSED: ofOrder,
+  ORDER_PLACED: ofOrder.extend({
+    cartId: z.string().nullable(),
+    onShortage: shortageChoice,
+    items: z.array(orderLine),
+  }),
+  ORDER_RELEASED: ofOrder.extend({ placedAtMs: epochMs, items: z.array(orderLine) }),
+  ORDER_PART_OPENED: ofSubmission.extend({ warehouseId: z.string(), items: z.array(batchUnits) }),
+  ORDER_PART_ADVANCED: ofSubmission.extend({
+    status: submissionStatus,
+    reason: z.string().nullable(),
+  }),
+  ORDER_PART_SHORTED: ofSubmission.extend({ items: z.array(batchUnits) }),
+  ORDER_PART_KEPT: ofSubmission.extend({ reason: z.string() }),
+  ORDER_CANCELLATION_REQUESTED: ofOrder,
+  ORDER_CANCELLED: ofOrder.extend({
+    items: z.array(z.object({ productId: z.string(), quantity: units })),
+  }),
+};

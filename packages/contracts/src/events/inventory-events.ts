@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { epochMs, units } from '../values.ts';
+import {
+  batchUnits,
+  heldLine,
+  moment,
+  orderLine,
+  owner,
+  pick,
+  productIdentity,
+  snapshotTime,
+  ticket,
+} from './parts.ts';
+import { batchCount } from './warehouse-sync-events.ts';
+
+const ofProduct = z.object({ productId: z.string() });
+const ofCart = z.object({ cartId: z.string(), owner });
+const ofBatch = ofProduct.extend({ warehouseId: z.string(), batchId: z.string().nullable() });
+const picks = z.array(pick);
+
+export const warehouseTerms = z.object({
+  warehouseId: z.string(),
+  stakePercentage: z.number(),
+  minShelfLifeMs: z.int(),
+  maxSnapshotAgeMs: z.int().nullable(),
+});
+export type WarehouseTerms = z.infer<typeof warehouseTerms>;
+
+export const stockRefusal = z.discriminatedUnion('reason', [
+  z.object({ reason: z.literal('holdExpired') }),
+  z.object({
+    reason: z.literal('insufficientStock'),
+    productId: z.string(),
+    batchId: z.string().optional(),
+    requested: units,
+    available: units,
+  }),
+]);
+export type StockRefusal = z.infer<typeof stockRefusal>;
+
+export const inventoryEvents = {
+  WAREHOUSE_TERMS_SET: z.object({ warehouses: z.array(warehouseTerms) }),
+  WAREHOUSE_WENT_STALE: z.object({ warehouseId: z.string() }),
+  SNAPSHOT_APPLIED: z.object({ warehouseId: z.string(), scope: z.string(), time: snapshotTime }),
+  /** Every product's availability was announced under the terms as of that log position. */
+  ALL_STOCK_REVIEWED: z.object({ termsPosition: z.int() }),
+
+  PRODUCT_REPORTED: productIdentity,
+  STOCK_COUNTED: ofProduct.extend({
+    warehouseId: z.string(),
+    itemId: z.string(),
+    batches: z.array(batchCount.extend({ time: snapshotTime.nullable() })),
+  }),
+  STOCK_HELD: ofProduct.extend({ cartId: z.string(), picks }),
+  STOCK_RELEASED: ofProduct.extend({
+    cartId: z.string(),
+    picks,
+    reason: z.enum(['removed', 'expired', 'merged', 'ordered']),
+  }),
+  STOCK_COMMITTED: ofProduct.extend({ orderId: z.string(), picks }),
+  /** Committed units now have a moment, so a snapshot can be known to include them. */
+  DEPARTURE_DATED: ofBatch.extend({
+    orderId: z.string(),
+    submissionId: z.string(),
+    quantity: units,
+    short: z.boolean(),
+    moment,
+  }),
+  /** A snapshot includes these departures, so they are no longer deducted. */
+  DEPARTURES_INCLUDED: ofBatch.extend({
+    departures: z.array(z.object({ submissionId: z.string(), short: z.boolean() })),
+  }),
+  STOCK_UNCOMMITTED: ofBatch.extend({
+    orderId: z.string(),
+    submissionId: z.string(),
+    quantity: units,
+  }),
+  /** The clock passed a batch's last moment of sale. */
+  STOCK_AGED: ofProduct.extend({ nextAgesAtMs: epochMs.nullable() }),
+  AVAILABILITY_CHANGED: ofProduct.extend({ available: units }),
+
+  /** `lines` are those that changed; a quantity of 0 is a line released. */
+  HOLD_GRANTED: ofCart.extend({
+    ticket,
+    lines: z.array(heldLine),
+    heldSinceMs: epochMs,
+    expiresAtMs: epochMs,
+  }),
+  HOLD_REFUSED: ofCart.extend({ ticket, refusal: stockRefusal }),
+  HOLD_ENDED: ofCart.extend({ reason: z.enum(['expired', 'merged', 'ordered']) }),
+
+  ORDER_COMMITTED: z.object({ orderId: z.string(), items: z.array(orderLine) }),
+  COMMITMENT_REFUSED: z.object({ orderId: z.string(), refusal: stockRefusal }),
+  /** The units of one submission were dated or given back, which happens once. */
+  COMMITMENT_PART_CLOSED: z.object({
+    orderId: z.string(),
+    submissionId: z.string(),
+    warehouseId: z.string(),
+    items: z.array(batchUnits),
+  }),
+};

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { epochMs, units } from '../values.ts';
+import { productIdentity, snapshotTime } from './parts.ts';
+
+const ofWarehouse = z.object({ warehouseId: z.string() });
+
+/** The scope of a snapshot that covers its whole warehouse. */
+export const WHOLE_WAREHOUSE = 'whole';
+
+export const batchCount = z.object({
+  batchId: z.string().nullable(),
+  quantity: units,
+  expiresAtMs: epochMs.nullable(),
+  /**
+   * Until another count is logged, each later snapshot of this scope counted the batch and found
+   * the same. Null after an unreadable row: the batch keeps its old quantity and its old time.
+   */
+  scope: z.string().nullable(),
+});
+export type BatchCount = z.infer<typeof batchCount>;
+
+export const warehouseSyncEvents = {
+  SYNC_REQUESTED: ofWarehouse,
+  /** `fetchedMs` is the warehouse's clock when it answered. */
+  SNAPSHOT_OPENED: ofWarehouse.extend({ time: snapshotTime, fetchedMs: epochMs.nullable() }),
+  /** `batches` are those that differ from what was last logged. */
+  PRODUCT_COUNTED: ofWarehouse.extend({
+    ...productIdentity.shape,
+    itemId: z.string(),
+    time: snapshotTime,
+    batches: z.array(batchCount),
+  }),
+  WAREHOUSE_INVENTORY_PULLED: ofWarehouse.extend({
+    productCount: units,
+    scope: z.string(),
+    time: snapshotTime,
+    startedAtMs: epochMs,
+    warningCount: units,
+    /** The first few. */
+    warnings: z.array(z.string()),
+  }),
+  SNAPSHOT_IGNORED: ofWarehouse.extend({ startedAtMs: epochMs, reason: z.string() }),
+  INVENTORY_SYNC_FAILED: ofWarehouse.extend({ startedAtMs: epochMs, error: z.string() }),
+};

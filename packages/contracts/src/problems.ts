@@ -1,0 +1,54 @@
+import { z } from 'zod';
+
+/** Every stable error code, with its HTTP status. */
+export const PROBLEM_STATUS = {
+  INVALID_REQUEST: 400,
+  UNAUTHENTICATED: 401,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  UNKNOWN_PRODUCT: 404,
+  METHOD_NOT_ALLOWED: 405,
+  INSUFFICIENT_STOCK: 409,
+  ALREADY_IN_CART: 409,
+  CART_EMPTY: 409,
+  NOT_CANCELLABLE: 409,
+  NOT_RETRYABLE: 409,
+  LOG_DIVERGED: 409,
+  PAYLOAD_TOO_LARGE: 413,
+  UNSUPPORTED_MEDIA_TYPE: 415,
+  IDEMPOTENCY_KEY_REUSED: 422,
+  RATE_LIMITED: 429,
+  INTERNAL_ERROR: 500,
+  UNAVAILABLE: 503,
+} as const;
+
+export type ProblemCode = keyof typeof PROBLEM_STATUS;
+
+export const fieldError = z.object({ field: z.string(), message: z.string() });
+
+export const problemSchema = z.looseObject({
+  code: z.enum(Object.keys(PROBLEM_STATUS) as ProblemCode[]),
+  detail: z.string(),
+  errors: z.array(fieldError).optional(),
+  productId: z.string().optional(),
+  available: z.int().optional(),
+});
+
+/** Why a request was not carried out. The gateway turns it into RFC 9457 problem details. */
+export type Problem = z.infer<typeof problemSchema>;
+
+export class ProblemError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.detail);
+    this.name = 'ProblemError';
+  }
+}
+
+export function invalidField(field: string, message: string): Problem {
+  return { code: 'INVALID_REQUEST', detail: `${field}: ${message}`, errors: [{ field, message }] };
+}
+
+export function unknownProduct(productId: string): Problem {
+  const detail = `No product has the id or SKU ${JSON.stringify(productId)}.`;
+  return { code: 'UNKNOWN_PRODUCT', detail, productId };
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { eventEnvelope, personalData } from '../events/events.ts';
+import { problemSchema } from '../problems.ts';
+import { positions, serviceName } from '../services.ts';
+
+/** A place in a log. The id tells this log from one that was restored and written anew. */
+export const mark = z.object({ position: z.int().min(0), eventId: z.string().nullable() });
+export type Mark = z.infer<typeof mark>;
+
+export const START_OF_LOG: Mark = { position: 0, eventId: null };
+
+/** The events after one mark and up to another. With none, it announces the head of its log. */
+export const frame = z.object({
+  source: serviceName,
+  after: mark,
+  through: mark,
+  events: z.array(eventEnvelope.extend({ personal: personalData.optional() })),
+});
+export type Frame = z.infer<typeof frame>;
+
+/** Both are hashes: of the caller and their key, and of what they asked for. */
+export const idempotency = z.object({ key: z.string().max(100), fingerprint: z.string().max(100) });
+export type Idempotency = z.infer<typeof idempotency>;
+
+export const requestMessage = z.object({
+  replyTo: z.string().max(200),
+  requests: z.array(
+    z.object({
+      id: z.int(),
+      type: z.string().max(100),
+      input: z.unknown(),
+      correlationId: z.string().max(200),
+      timeoutMs: z.int().min(1),
+      idempotency: idempotency.optional(),
+      /** The service answers only once it has applied the logs that it follows this far. */
+      after: positions.optional(),
+    }),
+  ),
+});
+export type RequestMessage = z.infer<typeof requestMessage>;
+export type RequestEnvelope = RequestMessage['requests'][number];
+
+export const replyMessage = z.object({
+  /** How far the answering service was, in its own log and those that it follows. */
+  positions,
+  replies: z.array(
+    z.object({ id: z.int(), output: z.unknown().optional(), problem: problemSchema.optional() }),
+  ),
+});
+export type ReplyMessage = z.infer<typeof replyMessage>;
+export type Reply = ReplyMessage['replies'][number];
+
+export const serviceStatus = z.object({
+  position: z.int(),
+  followers: z.array(
+    z.object({
+      source: serviceName,
+      position: z.int(),
+      /** Why it has stopped, if it has. */
+      error: z.string().nullable(),
+    }),
+  ),
+});
+export type ServiceStatus = z.infer<typeof serviceStatus>;
+
+/** What the runtime answers for every service. */
+export const RUNTIME_QUERIES = {
+  GET_STATUS: { input: z.object({}), output: serviceStatus },
+  /** For followers: the page after a mark, or LOG_DIVERGED if the log has no such mark. */
+  CATCH_UP: { input: z.object({ after: mark }), output: frame },
+  /** For operators: events without their personal data. A page may be short of `limit`. */
+  READ_EVENTS: {
+    input: z.object({ after: z.int().min(0), limit: z.int().min(1).max(1000) }),
+    output: z.object({ events: z.array(eventEnvelope), head: z.int() }),
+  },
+} as const;
+
+export type RuntimeQueryType = keyof typeof RUNTIME_QUERIES;
+export type RuntimeInput<Type extends RuntimeQueryType> = z.output<
+  (typeof RUNTIME_QUERIES)[Type]['input']
+>;
+export type RuntimeOutput<Type extends RuntimeQueryType> = z.output<
+  (typeof RUNTIME_QUERIES)[Type]['output']
+>;

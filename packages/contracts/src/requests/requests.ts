@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import { cart, requestedLines } from '../api/cart.ts';
+import { checkoutOptions, order } from '../api/order.ts';
+import { pageOf, pageRequest } from '../api/paging.ts';
+import { catalogEntry, productAvailability } from '../api/product.ts';
+import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
+import { owner } from '../events/parts.ts';
+import type { ServiceName } from '../services.ts';
+import { identifier, LIMITS } from '../values.ts';
+
+interface RequestDefinition {
+  service: ServiceName;
+  input: z.ZodType;
+  output: z.ZodType;
+}
+
+const ofOwner = z.object({ owner });
+/** A null owner is an operator, who may see anyone's. */
+const seenBy = z.object({ owner: owner.nullable() });
+const productIds = z.array(identifier).max(LIMITS.lines);
+const syncStatuses = z.array(warehouseSyncStatus);
+
+/** Requests that change something. In those for commerce, a SKU may stand for a product id. */
+export const COMMANDS = {
+  ADD_TO_CART: {
+    service: 'commerce',
+    input: ofOwner.extend({ items: requestedLines }),
+    output: cart,
+  },
+  SET_CART_ITEM: {
+    service: 'commerce',
+    input: ofOwner.extend({
+      productId: identifier,
+      quantity: z.int().min(0).max(LIMITS.unitsInLine),
+    }),
+    output: cart,
+  },
+  /** A null product empties the cart. */
+  REMOVE_FROM_CART: {
+    service: 'commerce',
+    input: ofOwner.extend({ productId: identifier.nullable() }),
+    output: cart,
+  },
+  RESTORE_CART: { service: 'commerce', input: ofOwner, output: cart },
+  MERGE_CARTS: { service: 'commerce', input: ofOwner.extend({ guest: owner }), output: cart },
+  PURCHASE_CART: {
+    service: 'commerce',
+    input: ofOwner.extend({ options: checkoutOptions }),
+    output: order,
+  },
+  PLACE_ORDER: {
+    service: 'commerce',
+    input: ofOwner.extend({ items: requestedLines, options: checkoutOptions }),
+    output: order,
+  },
+  /** Waits a second for the warehouse's answer; past that, `cancellation` is `pending`. */
+  CANCEL_ORDER: {
+    service: 'commerce',
+    input: seenBy.extend({ orderId: identifier }),
+    output: order,
+  },
+  /** Waits a few seconds for the pulls; past that, `pullPending` is true. Null means all. */
+  SYNC_INVENTORY: {
+    service: 'warehouse-sync',
+    input: z.object({ warehouseId: identifier.nullable() }),
+    output: syncStatuses,
+  },
+  /** Queues the order's refused submissions again. */
+  RETRY_ORDER: {
+    service: 'order-submission',
+    input: z.object({ orderId: identifier }),
+    output: z.object({ submissionIds: z.array(z.string()) }),
+  },
+} as const satisfies Record<string, RequestDefinition>;
+
+/** Requests that change nothing. */
+export const QUERIES = {
+  GET_CART: { service: 'commerce', input: ofOwner, output: cart },
+  GET_ORDER: { service: 'commerce', input: seenBy.extend({ orderId: identifier }), output: order },
+  /** Newest first. */
+  LIST_ORDERS: {
+    service: 'commerce',
+    input: seenBy.extend(pageRequest.shape),
+    output: pageOf(order),
+  },
+  /** By id or SKU, in the order asked; null for an unknown one. */
+  FIND_PRODUCTS: {
+    service: 'commerce',
+    input: z.object({ productIds }),
+    output: z.array(catalogEntry.nullable()),
+  },
+  LIST_PRODUCTS: { service: 'commerce', input: pageRequest, output: pageOf(catalogEntry) },
+  /** By id only, in the order asked; null for an unknown one. */
+  GET_AVAILABILITY: {
+    service: 'inventory',
+    input: z.object({ productIds }),
+    output: z.array(productAvailability.nullable()),
+  },
+  /** By id only. */
+  GET_STOCK: {
+    service: 'inventory',
+    input: z.object({ productId: identifier }),
+    output: stockBreakdown,
+  },
+  LIST_WAREHOUSES: { service: 'warehouse-sync', input: z.object({}), output: syncStatuses },
+} as const satisfies Record<string, RequestDefinition>;
+
+export const REQUESTS = { ...COMMANDS, ...QUERIES };
+
+export type CommandType = keyof typeof COMMANDS;
+export type QueryType = keyof typeof QUERIES;
+export type RequestType = keyof typeof REQUESTS;
+export type Input<Type extends RequestType> = z.output<(typeof REQUESTS)[Type]['input']>;
+export type Output<Type extends RequestType> = z.output<(typeof REQUESTS)[Type]['output']>;

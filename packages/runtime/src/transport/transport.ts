@@ -1,0 +1,29 @@
+import type { EventEnvelope, ServiceName } from '@holdfast/contracts';
+
+export interface Listener {
+  onMessage: (body: string) => void;
+  /** Called each time that listening begins. Messages sent before it may be lost. */
+  onListening?: () => void;
+  onInterrupted?: () => void;
+}
+
+/** Carries messages between processes. It may lose any of them: the logs make up for that. */
+export interface Transport {
+  /** Whether a message sent now could be delivered. */
+  readonly connected: boolean;
+  /** Delivers a copy to each listener at the address. With none, it calls `onUndelivered`. */
+  send(address: string, body: string, onUndelivered?: () => void): void;
+  /** Listens, across reconnections, until the returned function is called. */
+  listen(address: string, listener: Listener): () => void;
+  /** Publishes to outside subscribers, and resolves once the broker has answered for all. */
+  publish(events: readonly EventEnvelope[]): Promise<void>;
+  close(): Promise<void>;
+}
+
+export function requestAddress(service: ServiceName): string {
+  return `requests.${service}`;
+}
+
+export function frameAddress(source: ServiceName): string {
+  return `frames.${source}`;
+}
