@@ -1,0 +1,3 @@
+import { prepare } from './prepare.mjs';
+
+prepare({ installOnly: process.argv.includes('--install-only') });
