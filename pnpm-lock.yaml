@@ -267,6 +267,9 @@ importers:
 
   tests:
     dependencies:
+      '@holdfast/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
       '@holdfast/contracts':
         specifier: workspace:*
         version: link:../packages/contracts
@@ -288,6 +291,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       jose:
         specifier: ^6.3.1
         version: 6.3.1
