@@ -1,0 +1,11 @@
+export { Books } from './books/books.ts';
+export { Competitors, type CompetitorSettings } from './books/competitors.ts';
+export type * from './books/records.ts';
+export type { SimulatedWarehouseOptions } from './warehouse/options.ts';
+export { SAMPLE_STOCK } from './warehouse/sample-stock.ts';
+export type { HeldAnswer, Route, ScriptedAnswer } from './warehouse/script.ts';
+export {
+  startSimulatedWarehouse,
+  type SimulatedWarehouse,
+} from './warehouse/simulated-warehouse.ts';
+export type { TrafficStats } from './warehouse/traffic.ts';
