@@ -1,0 +1,107 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { connect } from 'amqplib';
+import { freePort, keptPort } from '../folder/ports.ts';
+import { keptSecret, writePrivateFile } from '../folder/private-files.ts';
+import type { PrivateServer } from '../postgres/postgres.ts';
+import type { Supervisor } from '../processes/supervisor.ts';
+import type { RabbitMqInstall } from './find-rabbitmq.ts';
+
+/** For every Erlang that the node starts: no epmd daemon, no spinning, nothing beyond loopback. */
+const ERLANG_FLAGS = [
+  '-start_epmd false',
+  '+sbwt none +sbwtdcpu none +sbwtdio none',
+  '-kernel inet_dist_use_interface {127,0,0,1}',
+].join(' ');
+
+export interface RabbitMqOptions {
+  install: RabbitMqInstall;
+  /** Serves the management API on this port of loopback. */
+  managementPort?: number;
+}
+
+/** Starts a RabbitMQ node on loopback that keeps everything in this folder. */
+export async function startRabbitMq(
+  supervisor: Supervisor,
+  folder: string,
+  { install, managementPort }: RabbitMqOptions,
+): Promise<PrivateServer> {
+  const password = keptSecret(join(folder, 'password'));
+  const port = await keptPort(join(folder, 'port'));
+  const [epmdPort, distributionPort] = [String(await freePort()), String(await freePort())];
+  const data = join(folder, 'data');
+  const bootedMark = join(folder, 'booted');
+  const plugins = managementPort === undefined ? '' : 'rabbitmq_management';
+  writePrivateFile(join(folder, 'enabled_plugins'), `[${plugins}].\n`);
+  writePrivateFile(join(folder, 'rabbitmq.conf'), configuration(port, password, managementPort));
+
+  supervisor.start({
+    name: 'epmd',
+    command: install.epmd,
+    args: ['-address', '127.0.0.1', '-port', epmdPort],
+    env: install.env,
+    stopOrder: 11,
+  });
+  const child = supervisor.start({
+    name: 'RabbitMQ',
+    command: install.server,
+    args: [],
+    cwd: folder,
+    env: {
+      ...install.env,
+      HOME: folder,
+      LANG: 'C.UTF-8',
+      ERL_AFLAGS: ERLANG_FLAGS,
+      ERL_CRASH_DUMP_SECONDS: '0',
+      ERL_EPMD_ADDRESS: '127.0.0.1',
+      ERL_EPMD_PORT: epmdPort,
+      RABBITMQ_NODENAME: 'holdfast@localhost',
+      RABBITMQ_DIST_PORT: distributionPort,
+      RABBITMQ_CONFIG_FILE: join(folder, 'rabbitmq.conf'),
+      RABBITMQ_CONF_ENV_FILE: join(folder, 'rabbitmq-env.conf'),
+      RABBITMQ_ADVANCED_CONFIG_FILE: join(folder, 'advanced.config'),
+      RABBITMQ_ENABLED_PLUGINS_FILE: join(folder, 'enabled_plugins'),
+      RABBITMQ_MNESIA_BASE: data,
+      RABBITMQ_LOG_BASE: join(folder, 'log'),
+      RABBITMQ_SCHEDULER_BIND_TYPE: 'u',
+      // Makes the script replace itself with the node, so that the child is the node itself.
+      RUNNING_UNDER_SYSTEMD: 'true',
+    },
+    stopOrder: 10,
+    beforeStart() {
+      // A first boot that was cut short may have made a database without the user in it.
+      if (!fs.existsSync(bootedMark)) fs.rmSync(data, { recursive: true, force: true });
+      fs.rmSync(join(folder, '.erlang.cookie'), { force: true });
+    },
+  });
+
+  const url = `amqp://holdfast:${password}@127.0.0.1:${port}`;
+  const ready = async (): Promise<void> => {
+    await supervisor.waitFor('RabbitMQ', () => connectOnce(url));
+    writePrivateFile(bootedMark, '');
+  };
+  return { url, child, ready };
+}
+
+function configuration(port: number, password: string, managementPort?: number): string {
+  const settings = {
+    'listeners.tcp.default': `127.0.0.1:${port}`,
+    default_user: 'holdfast',
+    default_pass: password,
+    'log.file': false,
+    'log.console': true,
+    'log.console.level': 'warning',
+    ...(managementPort === undefined
+      ? {}
+      : { 'management.tcp.ip': '127.0.0.1', 'management.tcp.port': managementPort }),
+  };
+  return Object.entries(settings)
+    .map(([key, value]) => `${key} = ${String(value)}\n`)
+    .join('');
+}
+
+async function connectOnce(url: string): Promise<void> {
+  const connection = await connect(url, { timeout: 5000 });
+  connection.on('error', () => undefined);
+  await connection.close();
+}
