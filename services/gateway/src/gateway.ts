@@ -1,0 +1,63 @@
+import type { Settings } from '@holdfast/contracts';
+import { ServiceClient, type Logger, type Transport } from '@holdfast/runtime';
+import { Authenticator } from './access/authenticator.ts';
+import { createTokenVerifier } from './access/tokens.ts';
+import { PositionTokens } from './calls/position-tokens.ts';
+import { createApp } from './http/app.ts';
+import { Pipeline } from './http/pipeline.ts';
+import { listen } from './http/server.ts';
+import { Admission } from './limits/admission.ts';
+import { RateLimit } from './limits/rate-limit.ts';
+import { ROUTES } from './routes/routes.ts';
+
+export interface GatewayOptions {
+  settings: Settings;
+  host: string;
+  /** 0 takes a free port. */
+  port: number;
+  /** The gateways of one shop share it, and so accept each other's position tokens. */
+  operatorKey: string;
+  /** An SPKI key for customers' tokens, used when the settings name no other. */
+  localPublicKeyPem?: string | undefined;
+  /** It stays the caller's to close. */
+  transport: Transport;
+  logger: Logger;
+}
+
+export interface Gateway {
+  url: string;
+  /** Takes no more requests, and answers those in flight first. */
+  stop(): Promise<void>;
+}
+
+export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const { settings, operatorKey, logger } = options;
+  const { api } = settings;
+  if (operatorKey === '') throw new Error('The operator key is empty. Set HOLDFAST_OPERATOR_KEY.');
+  const verifyToken = await createTokenVerifier(settings.auth, options.localPublicKeyPem, logger);
+  const positionTokens = await PositionTokens.signedWith(operatorKey);
+  const admission = new Admission(api.maxRequestsInFlight);
+  const client = new ServiceClient(options.transport, logger);
+  const pipeline = new Pipeline({
+    authenticator: new Authenticator(operatorKey, verifyToken),
+    rateLimit: api.rateLimit === false ? null : new RateLimit(api.rateLimit),
+    timeoutMs: api.requestTimeout,
+    admission,
+    client,
+    positionTokens,
+    logger,
+  });
+
+  try {
+    const server = await listen(createApp(ROUTES, pipeline, api), options.host, options.port);
+    const stop = async (): Promise<void> => {
+      await server.closeAfter(admission.drain(api.requestTimeout));
+      client.close();
+    };
+    let stopped: Promise<void> | undefined;
+    return { url: server.url, stop: () => (stopped ??= stop()) };
+  } catch (error) {
+    client.close();
+    throw error;
+  }
+}

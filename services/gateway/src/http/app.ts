@@ -1,0 +1,80 @@
+import { ProblemError, type Settings } from '@holdfast/contracts';
+import { reasonOf } from '@holdfast/runtime';
+import cors from 'cors';
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import helmet from 'helmet';
+import type { Route } from '../routes/route.ts';
+import type { Pipeline } from './pipeline.ts';
+import { badEncoding, parseQueryString } from './query-string.ts';
+
+const EXPOSED_HEADERS = ['X-Session-Id', 'X-Holdfast-Position', 'X-Correlation-Id', 'Retry-After'];
+
+/** JSON loads nothing and is never framed. Headers that matter only to pages are left out. */
+const JSON_SECURITY_HEADERS = helmet({
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+  },
+  // The shop's other subdomains are not ours to decide for.
+  strictTransportSecurity: { includeSubDomains: false },
+  crossOriginOpenerPolicy: false,
+  originAgentCluster: false,
+  referrerPolicy: false,
+  xDnsPrefetchControl: false,
+  xDownloadOptions: false,
+  xFrameOptions: false,
+  xPermittedCrossDomainPolicies: false,
+  xXssProtection: false,
+});
+
+export function createApp(
+  routes: readonly Route[],
+  pipeline: Pipeline,
+  { trustProxy, corsOrigins }: Settings['api'],
+): Express {
+  const app = express().disable('x-powered-by').set('query parser', parseQueryString);
+  try {
+    app.set('trust proxy', trustProxy);
+  } catch (error) {
+    const expected = 'Expected true, false, a number of proxies, or their addresses';
+    throw new Error(`api.trustProxy: ${expected} (${reasonOf(error)}).`, { cause: error });
+  }
+  app.use(JSON_SECURITY_HEADERS);
+  if (corsOrigins.length > 0) {
+    const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
+    app.use(cors({ origin, exposedHeaders: EXPOSED_HEADERS, maxAge: 7200 }));
+  }
+  for (const path of new Set(routes.map((route) => route.path))) {
+    const atPath = routes.filter((route) => route.path === path);
+    app.all(path, byMethod(atPath, pipeline));
+  }
+  app.use(({ method, path }) => {
+    const detail = `There is no route ${method} ${path.slice(0, 200)}.`;
+    throw new ProblemError({ code: 'NOT_FOUND', detail });
+  });
+  return app.use(refusal(pipeline));
+}
+
+function byMethod(routes: Route[], pipeline: Pipeline): RequestHandler {
+  const methods = new Map<string, Route>(routes.map((route) => [route.method, route]));
+  const read = methods.get('GET');
+  if (read) methods.set('HEAD', read);
+  const allowed = [...methods.keys()].join(', ');
+  return (request, response) => {
+    const route = methods.get(request.method);
+    if (route) return pipeline.serve(route, request, response);
+    response.setHeader('Allow', allowed);
+    const detail = `This path takes ${allowed}, not ${request.method}.`;
+    throw new ProblemError({ code: 'METHOD_NOT_ALLOWED', detail });
+  };
+}
+
+function refusal(pipeline: Pipeline): ErrorRequestHandler {
+  return (error: unknown, request, response, next) => {
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    pipeline.refuse(error instanceof URIError ? badEncoding('path') : error, request, response);
+  };
+}

@@ -1,0 +1,142 @@
+import { invalidField, LIMITS, ProblemError, type Problem } from '@holdfast/contracts';
+import type { Logger, ServiceClient } from '@holdfast/runtime';
+import type { Request, Response } from 'express';
+import { v4 as uuid } from 'uuid';
+import { z } from 'zod';
+import type { Authenticator } from '../access/authenticator.ts';
+import { requireAccess, type Caller } from '../access/caller.ts';
+import { idempotencyOf } from '../calls/idempotency.ts';
+import type { PositionTokens } from '../calls/position-tokens.ts';
+import { Services } from '../calls/services.ts';
+import type { Admission } from '../limits/admission.ts';
+import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
+import type { CallerRoute, ProbeRoute, Route } from '../routes/route.ts';
+import { readJsonBody } from './json-body.ts';
+import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
+import { validate } from './validation.ts';
+
+const PROBE_TIMEOUT_MS = 2_000;
+const CORRELATION_ID = new RegExp(`^[!-~]{1,${LIMITS.idLength}}$`);
+const NO_FIELDS = z.strictObject({});
+
+export interface PipelineParts {
+  admission: Admission;
+  authenticator: Authenticator;
+  rateLimit: RateLimit | null;
+  positionTokens: PositionTokens;
+  client: ServiceClient;
+  timeoutMs: number;
+  logger: Logger;
+}
+
+/** What every request goes through, in order: limits, access, validation, its route, the reply. */
+export class Pipeline {
+  constructor(private readonly parts: PipelineParts) {}
+
+  async serve(route: Route, request: Request, response: Response): Promise<void> {
+    try {
+      const correlationId = correlate(request, response);
+      const body = await (route.access === 'probe'
+        ? this.probe(route, correlationId)
+        : this.carryOut(route, request, response, correlationId));
+      this.send(response, route.statusOf?.(body) ?? route.statuses[0], 'application/json', body);
+    } catch (error) {
+      this.refuse(error, request, response);
+    }
+  }
+
+  refuse(error: unknown, request: Request, response: Response): void {
+    const correlationId = response.get('X-Correlation-Id');
+    const problem =
+      error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
+    const details = toProblemDetails(problem, correlationId);
+    this.send(response.set(problemHeaders(details)), details.status, PROBLEM_TYPE, details);
+  }
+
+  private probe(route: ProbeRoute, correlationId: string): unknown {
+    const timeoutMs = Math.min(PROBE_TIMEOUT_MS, this.parts.timeoutMs);
+    return route.handle(new Services(this.parts.client, { timeoutMs, correlationId }));
+  }
+
+  private async carryOut(
+    route: CallerRoute,
+    request: Request,
+    response: Response,
+    correlationId: string,
+  ): Promise<unknown> {
+    const { admission, client, positionTokens, timeoutMs } = this.parts;
+    const { method, path } = route;
+    const writes = method !== 'GET';
+    admission.enter();
+    try {
+      const caller = await this.identify(request);
+      requireAccess(caller, route.access);
+      // Even a write that times out may take effect, so a refusal names the session too.
+      if (writes && caller.newSessionId) response.setHeader('X-Session-Id', caller.newSessionId);
+
+      const params = route.params && validate(route.params, request.params, 'path');
+      const query = route.query && validate(route.query, request.query, 'query');
+      const body = writes
+        ? validate(route.body ?? NO_FIELDS, await readJsonBody(request), 'body')
+        : undefined;
+      const key = writes ? request.get('idempotency-key') : undefined;
+      const token = request.get('x-holdfast-position');
+      const services = new Services(
+        client,
+        { timeoutMs, correlationId, after: token ? positionTokens.read(token) : undefined },
+        key === undefined ? undefined : idempotencyOf(key, caller, { method, path, params, body }),
+      );
+      return await route.handle({ caller, params, query, body, services });
+    } finally {
+      admission.leave();
+      if (writes) response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
+    }
+  }
+
+  /** Wrong credentials count against their address, as a guest's requests do. */
+  private async identify(request: Request): Promise<Caller> {
+    const { authenticator, rateLimit } = this.parts;
+    let caller: Caller | undefined;
+    try {
+      caller = await authenticator.identify({
+        authorization: request.headers.authorization,
+        sessionId: request.get('x-session-id'),
+      });
+      return caller;
+    } finally {
+      if (rateLimit && caller?.type !== 'operator') {
+        const key = caller?.type === 'customer' ? caller.owner : addressKey(request.ip);
+        rateLimit.count(key, performance.now());
+      }
+    }
+  }
+
+  private report(error: unknown, { method, path }: Request, correlationId?: string): Problem {
+    const stack = error instanceof Error ? error.stack : String(error);
+    this.parts.logger.error({ correlationId, method, path, stack }, 'A request failed');
+    const detail = "The gateway failed. Its log has the cause, under this request's correlationId.";
+    return { code: 'INTERNAL_ERROR', detail };
+  }
+
+  private send(response: Response, status: number, type: string, body: unknown): void {
+    const json = JSON.stringify(body);
+    if (this.parts.admission.draining) response.setHeader('Connection', 'close');
+    response.writeHead(status, {
+      'Content-Type': type,
+      'Content-Length': Buffer.byteLength(json),
+      'Cache-Control': 'no-store',
+    });
+    response.end(json);
+  }
+}
+
+function correlate(request: Request, response: Response): string {
+  const sent = request.get('x-correlation-id');
+  if (sent !== undefined && !CORRELATION_ID.test(sent)) {
+    const message = `Expected 1 to ${LIMITS.idLength} printable ASCII characters, with no space`;
+    throw new ProblemError(invalidField('X-Correlation-Id', message));
+  }
+  const correlationId = sent ?? uuid();
+  response.setHeader('X-Correlation-Id', correlationId);
+  return correlationId;
+}

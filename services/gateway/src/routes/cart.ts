@@ -1,0 +1,92 @@
+import { cart, COMMANDS, requestedLine, requestedLines } from '@holdfast/contracts';
+import { z } from 'zod';
+import { guestOwner, sessionId } from '../access/caller.ts';
+import { productIdParam } from './parameters.ts';
+import { route } from './route.ts';
+
+export const cartRoutes = [
+  route({
+    name: 'addToCart',
+    method: 'POST',
+    path: '/v1/cart/items',
+    summary: 'Hold one line or several, whole or not at all',
+    access: 'anyone',
+    body: z.union([requestedLine, z.strictObject({ items: requestedLines })]),
+    response: cart,
+    statuses: [201],
+    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'ALREADY_IN_CART'],
+    handle: ({ caller: { owner }, body, services }) =>
+      services.call('ADD_TO_CART', { owner, items: 'items' in body ? body.items : [body] }),
+  }),
+  route({
+    name: 'getCart',
+    method: 'GET',
+    path: '/v1/cart',
+    summary: "Read the caller's cart, which is empty if there is none yet",
+    access: 'anyone',
+    response: cart,
+    statuses: [200],
+    handle: ({ caller: { owner }, services }) => services.call('GET_CART', { owner }),
+  }),
+  route({
+    name: 'setCartItem',
+    method: 'PUT',
+    path: '/v1/cart/items/:productId',
+    summary: "Set a line's quantity; 0 removes it, and a refused increase keeps the old hold",
+    access: 'anyone',
+    params: productIdParam,
+    body: z.strictObject({ quantity: COMMANDS.SET_CART_ITEM.input.shape.quantity }),
+    response: cart,
+    statuses: [200],
+    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK'],
+    handle: ({ caller: { owner }, params, body, services }) =>
+      services.call('SET_CART_ITEM', { owner, ...params, ...body }),
+  }),
+  route({
+    name: 'removeCartItem',
+    method: 'DELETE',
+    path: '/v1/cart/items/:productId',
+    summary: 'Remove a line and release its hold',
+    access: 'anyone',
+    params: productIdParam,
+    response: cart,
+    statuses: [200],
+    problems: ['UNKNOWN_PRODUCT'],
+    handle: ({ caller: { owner }, params, services }) =>
+      services.call('REMOVE_FROM_CART', { owner, ...params }),
+  }),
+  route({
+    name: 'emptyCart',
+    method: 'DELETE',
+    path: '/v1/cart/items',
+    summary: 'Remove every line',
+    access: 'anyone',
+    response: cart,
+    statuses: [200],
+    handle: ({ caller: { owner }, services }) =>
+      services.call('REMOVE_FROM_CART', { owner, productId: null }),
+  }),
+  route({
+    name: 'restoreCart',
+    method: 'POST',
+    path: '/v1/cart/restore',
+    summary: 'Hold the expired lines again',
+    access: 'anyone',
+    response: cart,
+    statuses: [200],
+    problems: ['INSUFFICIENT_STOCK'],
+    handle: ({ caller: { owner }, services }) => services.call('RESTORE_CART', { owner }),
+  }),
+  route({
+    name: 'mergeCart',
+    method: 'POST',
+    path: '/v1/cart/merge',
+    summary: "Move a guest's cart, with its holds, into the customer's",
+    access: 'customer',
+    body: z.strictObject({ sessionId }),
+    response: cart,
+    statuses: [200],
+    handle: ({ caller: { owner }, body, services }) =>
+      services.call('MERGE_CARTS', { owner, guest: guestOwner(body.sessionId) }),
+  }),
+];

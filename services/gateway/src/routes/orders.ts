@@ -1,0 +1,84 @@
+import { checkoutOptions, COMMANDS, order, pageOf, requestedLines } from '@holdfast/contracts';
+import { visibleOwner } from '../access/caller.ts';
+import { idParam, pageQuery } from './parameters.ts';
+import { route } from './route.ts';
+
+export const orderRoutes = [
+  route({
+    name: 'checkOut',
+    method: 'POST',
+    path: '/v1/cart/checkout',
+    summary: "Turn the cart's holds into an order",
+    access: 'anyone',
+    body: checkoutOptions,
+    response: order,
+    statuses: [201],
+    problems: ['CART_EMPTY', 'INSUFFICIENT_STOCK'],
+    handle: ({ caller: { owner }, body, services }) =>
+      services.call('PURCHASE_CART', { owner, options: body }),
+  }),
+  route({
+    name: 'placeOrder',
+    method: 'POST',
+    path: '/v1/orders',
+    summary: 'Place an order without a cart, whole or not at all',
+    access: 'customer',
+    body: checkoutOptions.extend({ items: requestedLines }),
+    response: order,
+    statuses: [201],
+    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK'],
+    handle: ({ caller: { owner }, body: { items, ...options }, services }) =>
+      services.call('PLACE_ORDER', { owner, items, options }),
+  }),
+  route({
+    name: 'listOrders',
+    method: 'GET',
+    path: '/v1/orders',
+    summary: "List the caller's orders, newest first; an operator sees everyone's",
+    access: 'anyone',
+    query: pageQuery,
+    response: pageOf(order),
+    statuses: [200],
+    handle: ({ caller, query, services }) =>
+      services.call('LIST_ORDERS', { owner: visibleOwner(caller), ...query }),
+  }),
+  route({
+    name: 'getOrder',
+    method: 'GET',
+    path: '/v1/orders/:id',
+    summary: 'Read an order',
+    access: 'anyone',
+    params: idParam,
+    response: order,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ caller, params, services }) =>
+      services.call('GET_ORDER', { owner: visibleOwner(caller), orderId: params.id }),
+  }),
+  route({
+    name: 'cancelOrder',
+    method: 'POST',
+    path: '/v1/orders/:id/cancel',
+    summary: 'Cancel an order; 202 while the warehouse is being asked',
+    access: 'anyone',
+    params: idParam,
+    response: order,
+    statuses: [200, 202],
+    statusOf: ({ cancellation }) => (cancellation === 'pending' ? 202 : 200),
+    problems: ['NOT_FOUND', 'NOT_CANCELLABLE'],
+    handle: ({ caller, params, services }) =>
+      services.call('CANCEL_ORDER', { owner: visibleOwner(caller), orderId: params.id }),
+  }),
+  route({
+    name: 'retryOrder',
+    method: 'POST',
+    path: '/v1/admin/orders/:id/retry',
+    summary: 'Queue the submissions that a warehouse refused again',
+    access: 'operator',
+    params: idParam,
+    response: COMMANDS.RETRY_ORDER.output,
+    statuses: [200],
+    problems: ['NOT_FOUND', 'NOT_RETRYABLE'],
+    handle: ({ params, services }) => services.call('RETRY_ORDER', { orderId: params.id }),
+  }),
+];

@@ -1,0 +1,105 @@
+import {
+  identifier,
+  LIMITS,
+  pageOf,
+  product,
+  productAvailability,
+  ProblemError,
+  unknownProduct,
+  type CatalogEntry,
+  type Product,
+  type ProductAvailability,
+} from '@holdfast/contracts';
+import { z } from 'zod';
+import type { Services } from '../calls/services.ts';
+import { idParam, pageQuery } from './parameters.ts';
+import { route } from './route.ts';
+
+const availability = productAvailability.pick({ productId: true, available: true });
+
+const oneOrMoreIds = z.preprocess(
+  (value) => (typeof value === 'string' ? [value] : value),
+  z.array(identifier, 'Expected one or more, as in ?productId=a&productId=b').max(LIMITS.lines),
+);
+
+export const productRoutes = [
+  route({
+    name: 'getAvailability',
+    method: 'GET',
+    path: '/v1/availability',
+    summary: 'Read how many units are available, in the order asked; 0 for an unknown product',
+    access: 'anyone',
+    query: z.strictObject({ productId: oneOrMoreIds }),
+    response: z.object({ data: z.array(availability) }),
+    statuses: [200],
+    async handle({ query, services }) {
+      const found = await findAvailability(services, query.productId);
+      const data = query.productId.map((asked) => {
+        const { productId = asked, available = 0 } = found.get(asked) ?? {};
+        return { productId, available };
+      });
+      return { data };
+    },
+  }),
+  route({
+    name: 'listProducts',
+    method: 'GET',
+    path: '/v1/products',
+    summary: 'List the products with their availability',
+    access: 'anyone',
+    query: pageQuery,
+    response: pageOf(product),
+    statuses: [200],
+    async handle({ query, services }) {
+      const { data, nextCursor } = await services.call('LIST_PRODUCTS', query);
+      const productIds = data.map(({ id }) => id);
+      const stock = await services.call('GET_AVAILABILITY', { productIds });
+      return { data: data.map((entry, index) => toProduct(entry, stock[index])), nextCursor };
+    },
+  }),
+  route({
+    name: 'getProduct',
+    method: 'GET',
+    path: '/v1/products/:id',
+    summary: 'Read a product by its id or SKU',
+    access: 'anyone',
+    params: idParam,
+    response: product,
+    statuses: [200],
+    problems: ['UNKNOWN_PRODUCT'],
+    async handle({ params, services }) {
+      const entry = await findProduct(services, params.id);
+      const [stock] = await services.call('GET_AVAILABILITY', { productIds: [entry.id] });
+      return toProduct(entry, stock);
+    },
+  }),
+];
+
+export async function findProduct(services: Services, idOrSku: string): Promise<CatalogEntry> {
+  const [entry] = await services.call('FIND_PRODUCTS', { productIds: [idOrSku] });
+  if (!entry) throw new ProblemError(unknownProduct(idOrSku));
+  return entry;
+}
+
+/** An id wins over a SKU, so ids take one call, and are answered while commerce is down. */
+async function findAvailability(
+  services: Services,
+  asked: string[],
+): Promise<Map<string, ProductAvailability | null | undefined>> {
+  const byId = await services.call('GET_AVAILABILITY', { productIds: asked });
+  const found = new Map(asked.map((id, index) => [id, byId[index]]));
+  const skus = asked.filter((id) => !found.get(id));
+  if (skus.length === 0) return found;
+
+  const entries = await services.call('FIND_PRODUCTS', { productIds: skus });
+  if (entries.every((entry) => entry === null)) return found;
+  const productIds = skus.map((sku, index) => entries[index]?.id ?? sku);
+  const bySku = await services.call('GET_AVAILABILITY', { productIds });
+  skus.forEach((sku, index) => found.set(sku, bySku[index]));
+  return found;
+}
+
+function toProduct(entry: CatalogEntry, stock: ProductAvailability | null | undefined): Product {
+  const { available = 0, lowStock = false, batches = [] } = stock ?? {};
+  return { ...entry, price: null, available, lowStock, batches };
+}

@@ -1,0 +1,60 @@
+import type { ProblemCode } from '@holdfast/contracts';
+import type { z } from 'zod';
+import type { Access, Caller } from '../access/caller.ts';
+import type { Services } from '../calls/services.ts';
+
+interface Description<Result> {
+  /** Unique and stable: what a client calls it. */
+  name: string;
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** In Express's form, as in `/v1/orders/:id`. */
+  path: string;
+  summary: string;
+  response: z.ZodType<Result>;
+  /** The statuses of success. The first applies unless `statusOf` picks another. */
+  statuses: [number, ...number[]];
+  statusOf?(result: Result): number;
+  /** Its own refusals, beside those of access, limits and validation that any route can give. */
+  problems?: ProblemCode[];
+}
+
+export interface RouteInput<Params, Query, Body> {
+  caller: Caller;
+  params: Params;
+  query: Query;
+  body: Body;
+  services: Services;
+}
+
+/** Handlers know nothing of HTTP, so that other front ends can run them too. */
+export interface CallerRoute<
+  Params = unknown,
+  Query = unknown,
+  Body = unknown,
+  Result = unknown,
+> extends Description<Result> {
+  access: Exclude<Access, 'probe'>;
+  params?: z.ZodType<Params>;
+  query?: z.ZodType<Query>;
+  /** A write without one takes no fields. */
+  body?: z.ZodType<Body>;
+  handle(input: RouteInput<Params, Query, Body>): NoInfer<Result | Promise<Result>>;
+}
+
+export interface ProbeRoute<Result = unknown> extends Description<Result> {
+  access: 'probe';
+  handle(services: Services): NoInfer<Result | Promise<Result>>;
+}
+
+export type Route = CallerRoute | ProbeRoute;
+
+/** Checks a handler against the schemas beside it. */
+export function route<Params, Query, Body, Result>(
+  declaration: CallerRoute<Params, Query, Body, Result>,
+): Route {
+  return declaration;
+}
+
+export function probe<Result>(declaration: Omit<ProbeRoute<Result>, 'access'>): Route {
+  return { ...declaration, access: 'probe' };
+}

@@ -1,0 +1,21 @@
+import { cartRoutes } from './cart.ts';
+import { eventRoutes } from './events.ts';
+import { healthRoutes } from './health.ts';
+import { meRoutes } from './me.ts';
+import { orderRoutes } from './orders.ts';
+import { productRoutes } from './products.ts';
+import type { Route } from './route.ts';
+import { stockRoutes } from './stock.ts';
+import { warehouseRoutes } from './warehouses.ts';
+
+/** Paths are tried in this order, so the busiest come first. */
+export const ROUTES: readonly Route[] = [
+  ...cartRoutes,
+  ...productRoutes,
+  ...orderRoutes,
+  ...meRoutes,
+  ...healthRoutes,
+  ...stockRoutes,
+  ...warehouseRoutes,
+  ...eventRoutes,
+];

@@ -1,0 +1,45 @@
+import {
+  identifier,
+  invalidField,
+  pageOf,
+  ProblemError,
+  warehouseSyncStatus,
+} from '@holdfast/contracts';
+import { z } from 'zod';
+import { pageQuery } from './parameters.ts';
+import { route } from './route.ts';
+
+export const warehouseRoutes = [
+  route({
+    name: 'syncInventory',
+    method: 'POST',
+    path: '/v1/admin/sync',
+    summary: 'Pull one warehouse or all now, within the rate limit; 202 while a pull is pending',
+    access: 'operator',
+    body: z.strictObject({ warehouseId: identifier.optional() }),
+    response: z.object({ data: z.array(warehouseSyncStatus) }),
+    statuses: [200, 202],
+    statusOf: ({ data }) => (data.some(({ pullPending }) => pullPending) ? 202 : 200),
+    problems: ['NOT_FOUND'],
+    handle: async ({ body: { warehouseId = null }, services }) => ({
+      data: await services.call('SYNC_INVENTORY', { warehouseId }),
+    }),
+  }),
+  route({
+    name: 'listWarehouses',
+    method: 'GET',
+    path: '/v1/admin/warehouses',
+    summary: "List the warehouses, with each one's last snapshot and its warnings",
+    access: 'operator',
+    query: pageQuery,
+    response: pageOf(warehouseSyncStatus),
+    statuses: [200],
+    async handle({ query: { cursor, limit }, services }) {
+      const all = await services.call('LIST_WAREHOUSES', {});
+      const start = cursor ? all.findIndex(({ warehouseId }) => warehouseId === cursor) : 0;
+      if (start < 0) throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
+      const end = start + limit;
+      return { data: all.slice(start, end), nextCursor: all[end]?.warehouseId ?? null };
+    },
+  }),
+];
