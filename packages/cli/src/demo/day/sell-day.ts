@@ -1,0 +1,123 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { RequestedLine } from '@holdfast/contracts';
+import pLimit from 'p-limit';
+import { countDown } from '../count-down.ts';
+import { withThrowawayShop, type DemoContext, type Shop } from '../throwaway-shop.ts';
+import { audit, brokenPromises, countDiffering, type Audit } from './audit.ts';
+import { openingStock } from './opening-stock.ts';
+import type { OrderFile } from './order-file.ts';
+import { buy, unitsIn, type Sale } from './shopper.ts';
+
+/** Shoppers come in waves, so that selling goes on across several pulls and batches. */
+const WAVE_MS = 700;
+/** Several pulls fall between two batches, and each of them counts units that are sold. */
+export const CYCLE = { batchMs: 2000, pullMs: 600, requestsPerSecond: 30 };
+
+export interface DayReport extends Audit, Pick<OrderFile, 'rows' | 'rowsLeftOut' | 'warnings'> {
+  products: number;
+  shoppers: number;
+  orders: number;
+  ordersSoldWhole: number;
+  ordersSoldInPart: number;
+  ordersRefused: number;
+  unitsWanted: number;
+  unitsStocked: number;
+  unitsSold: number;
+  unitsRefused: number;
+  warehouseRequests: number;
+  pulls: number;
+  failures: string[];
+}
+
+export function sellDay(
+  file: OrderFile,
+  shoppers: number,
+  context: DemoContext,
+): Promise<DayReport> {
+  const stock = openingStock(file);
+  const { batchMs, pullMs, requestsPerSecond: maxRequests } = CYCLE;
+  const plan = {
+    warehouse: { stock, batchIntervalMs: batchMs, rateLimit: { maxRequests, perMs: 1000 } },
+    terms: { syncInterval: `${pullMs}ms`, rateLimit: { maxRequests, per: '1s' } },
+  };
+  return withThrowawayShop(plan, context, async (shop) => {
+    if (!(await awaitAgreement(shop, 'Pulling the opening stock', context))) {
+      throw new Error('The opening stock did not come on sale. Run again with --verbose for why.');
+    }
+    const outcomes = await sell(shop, file.orders, shoppers, context);
+    const sales = outcomes.filter((sale) => sale !== null);
+    await awaitAllocation(shop, sales, context);
+    await awaitAgreement(shop, 'Waiting for the last pull', context);
+
+    const { books, stats } = shop.warehouse;
+    const availability = await shop.api.availability(books.productIds());
+    const found = audit({ sales, books, availability, requestsThrottled: stats.throttled });
+    const unitsWanted = unitsIn(file.orders.flat());
+    const unitsSold = unitsIn(sales.flatMap(({ lines }) => lines));
+    const ordersSoldWhole = file.orders.filter(
+      (wanted, index) => unitsIn(outcomes[index]?.lines ?? []) === unitsIn(wanted),
+    ).length;
+    return {
+      rows: file.rows,
+      rowsLeftOut: file.rowsLeftOut,
+      warnings: file.warnings,
+      products: stock.length,
+      shoppers,
+      orders: file.orders.length,
+      ordersSoldWhole,
+      ordersSoldInPart: sales.length - ordersSoldWhole,
+      ordersRefused: file.orders.length - sales.length,
+      unitsWanted,
+      unitsStocked: unitsIn(stock),
+      unitsSold,
+      unitsRefused: unitsWanted - unitsSold,
+      warehouseRequests: stats.requests,
+      pulls: stats.byRoute.inventory,
+      ...found,
+      failures: brokenPromises(found),
+    };
+  });
+}
+
+async function sell(
+  { api }: Shop,
+  orders: RequestedLine[][],
+  shoppers: number,
+  { progress, signal }: DemoContext,
+): Promise<(Sale | null)[]> {
+  const openedAtMs = performance.now();
+  const limit = pLimit(shoppers);
+  let served = 0;
+  try {
+    return await limit.map(orders, async (wanted, index) => {
+      const dueInMs = openedAtMs + Math.floor(index / shoppers) * WAVE_MS - performance.now();
+      if (dueInMs > 0) await delay(dueInMs, undefined, { signal });
+      const sale = await buy(api, wanted);
+      served += 1;
+      progress.show(`Selling: ${served} of ${orders.length} orders`);
+      return sale;
+    });
+  } finally {
+    limit.clearQueue();
+  }
+}
+
+async function awaitAllocation(shop: Shop, sales: Sale[], context: DemoContext): Promise<void> {
+  await countDown(() => {
+    const booked = shop.warehouse.books.orders();
+    const allocated = booked.filter(({ allocatedAt }) => allocatedAt !== null);
+    const allocatedIds = new Set(allocated.map(({ nabisOrderId }) => nabisOrderId));
+    const left = sales.filter(({ orderId }) => !allocatedIds.has(orderId)).length;
+    context.progress.show(`Waiting for the warehouse to allocate ${left} orders`);
+    return left;
+  }, context.signal);
+}
+
+function awaitAgreement(shop: Shop, title: string, context: DemoContext): Promise<boolean> {
+  const { books } = shop.warehouse;
+  context.progress.show(title);
+  return countDown(
+    async () => countDiffering(books, await shop.api.availability(books.productIds())),
+    context.signal,
+  );
+}

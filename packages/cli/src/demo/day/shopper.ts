@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import type { RequestedLine } from '@holdfast/contracts';
+import type { ShopClient } from '../shop-client.ts';
+
+/** What a shopper was promised. */
+export interface Sale {
+  orderId: string;
+  lines: RequestedLine[];
+}
+
+/** Asks for the whole order, and when refused, takes what is left. Null if nothing is. */
+export async function buy(api: ShopClient, wanted: RequestedLine[]): Promise<Sale | null> {
+  const sessionId = randomUUID();
+  let lines = wanted;
+  while (lines.length > 0) {
+    const refusal = await api.addToCart(sessionId, lines);
+    if (refusal === null) return { orderId: (await api.checkOut(sessionId)).id, lines };
+    const onOffer = await api.availability(lines.map(({ productId }) => productId));
+    onOffer.set(refusal.productId, refusal.available);
+    const fewer = lines
+      .map(({ productId, quantity }) => ({
+        productId,
+        quantity: Math.min(quantity, onOffer.get(productId) ?? 0),
+      }))
+      .filter(({ quantity }) => quantity > 0);
+    if (unitsIn(fewer) === unitsIn(lines)) {
+      throw new Error(`A cart was refused although ${refusal.productId} had enough on offer.`);
+    }
+    lines = fewer;
+  }
+  return null;
+}
+
+export function unitsIn(lines: readonly { quantity: number }[]): number {
+  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
+}
