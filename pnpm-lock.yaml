@@ -123,6 +123,9 @@ importers:
       p-limit:
         specifier: ^7.1.1
         version: 7.3.3
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       undici:
         specifier: ^7.30.4
         version: 7.30.5

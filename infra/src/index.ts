@@ -5,4 +5,4 @@ export { startPostgres, type PrivateServer } from './postgres/postgres.ts';
 export type { Child, ChildSpec } from './processes/child.ts';
 export { Supervisor } from './processes/supervisor.ts';
 export { findRabbitMq, NoRabbitMqError, type RabbitMqInstall } from './rabbitmq/find-rabbitmq.ts';
-export { startRabbitMq } from './rabbitmq/rabbitmq.ts';
+export { reachBroker, startRabbitMq } from './rabbitmq/rabbitmq.ts';

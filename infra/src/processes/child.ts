@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
 import type { OrphanGuard } from './orphan-guard.ts';
 import { signalProcess } from './process-records.ts';
 
@@ -26,6 +27,8 @@ export interface ChildSpec {
   beforeStart?: () => void;
   /** Gets what it writes. Without this, its last lines are reported only if it dies. */
   onLine?: (line: string) => void;
+  /** Lines that are not worth reporting. */
+  noise?: RegExp;
 }
 
 /** A process that is started again whenever it ends unasked. */
@@ -50,6 +53,11 @@ export class Child {
   /** Undefined while it is not running. */
   get pid(): number | undefined {
     return this.#pid;
+  }
+
+  /** False once it has been stopped or killed on purpose. */
+  get wanted(): boolean {
+    return this.#wanted;
   }
 
   get lastOutput(): string {
@@ -146,6 +154,8 @@ export class Child {
 
   #keep(line: string): void {
     this.spec.onLine?.(line);
-    if (line.trim() !== '') this.#lastLines = [...this.#lastLines, line].slice(-KEPT_LINES);
+    const plain = stripVTControlCharacters(line);
+    if (plain.trim() === '' || this.spec.noise?.test(plain)) return;
+    this.#lastLines = [...this.#lastLines, plain].slice(-KEPT_LINES);
   }
 }

@@ -14,6 +14,9 @@ const ERLANG_FLAGS = [
   '-kernel inet_dist_use_interface {127,0,0,1}',
 ].join(' ');
 
+/** The indented lines of a crash report, which would crowd out the one that says why. */
+const ERLANG_REPORT_DETAIL = /<[\d.]+>( {2}|\s*$)/;
+
 export interface RabbitMqOptions {
   install: RabbitMqInstall;
   /** Serves the management API on this port of loopback. */
@@ -68,6 +71,7 @@ export async function startRabbitMq(
       RUNNING_UNDER_SYSTEMD: 'true',
     },
     stopOrder: 10,
+    noise: ERLANG_REPORT_DETAIL,
     beforeStart() {
       // A first boot that was cut short may have made a database without the user in it.
       if (!fs.existsSync(bootedMark)) fs.rmSync(data, { recursive: true, force: true });
@@ -77,7 +81,7 @@ export async function startRabbitMq(
 
   const url = `amqp://holdfast:${password}@127.0.0.1:${port}`;
   const ready = async (): Promise<void> => {
-    await supervisor.waitFor('RabbitMQ', () => connectOnce(url));
+    await supervisor.waitFor('RabbitMQ', () => reachBroker(url));
     writePrivateFile(bootedMark, '');
   };
   return { url, child, ready };
@@ -100,7 +104,8 @@ function configuration(port: number, password: string, managementPort?: number):
     .join('');
 }
 
-async function connectOnce(url: string): Promise<void> {
+/** Signs in once, and leaves. */
+export async function reachBroker(url: string): Promise<void> {
   const connection = await connect(url, { timeout: 5000 });
   connection.on('error', () => undefined);
   await connection.close();

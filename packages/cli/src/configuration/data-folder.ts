@@ -1,0 +1,62 @@
+import { createPublicKey, generateKeyPairSync } from 'node:crypto';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { keptSecret, readIfPresent, writePrivateFile } from '@holdfast/infra/files';
+import { z } from 'zod';
+import { givenOperatorKey } from './variables.ts';
+
+const endpoints = z.object({
+  url: z.string(),
+  amqpUrl: z.string().nullable(),
+  databaseUrl: z.string().nullable(),
+  operatorKey: z.string(),
+});
+export type Endpoints = z.infer<typeof endpoints>;
+
+export function endpointsPath(dataDir: string): string {
+  return join(dataDir, 'endpoints.json');
+}
+
+/** Children restart from this copy, so that editing the configuration cannot split a stack. */
+export function runningSettingsPath(dataDir: string): string {
+  return join(dataDir, 'run', 'settings.json');
+}
+
+export function writeEndpoints(dataDir: string, written: Endpoints): void {
+  writePrivateFile(endpointsPath(dataDir), `${JSON.stringify(written, null, 2)}\n`);
+}
+
+/** Those of the last stack that started in this folder. */
+export function readEndpoints(dataDir: string): Endpoints | undefined {
+  const path = endpointsPath(dataDir);
+  const text = readIfPresent(path);
+  try {
+    return text === undefined ? undefined : endpoints.parse(JSON.parse(text));
+  } catch (cause) {
+    throw new Error(`${path} is damaged. "holdfast up" writes it anew.`, { cause });
+  }
+}
+
+export function operatorKeyOf(dataDir: string, variables: NodeJS.ProcessEnv): string {
+  return givenOperatorKey(variables) ?? keptSecret(join(dataDir, 'keys', 'operator-key'));
+}
+
+/** The private key for local tokens, as PKCS #8. It is made the first time. */
+export function signingKeyOf(dataDir: string): string {
+  return keptSecret(signingKeyPath(dataDir), () => {
+    const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+    return privateKey.export({ type: 'pkcs8', format: 'pem' }).toString();
+  });
+}
+
+export function hasSigningKey(dataDir: string): boolean {
+  return fs.existsSync(signingKeyPath(dataDir));
+}
+
+export function localPublicKeyOf(dataDir: string): string {
+  return createPublicKey(signingKeyOf(dataDir)).export({ type: 'spki', format: 'pem' }).toString();
+}
+
+function signingKeyPath(dataDir: string): string {
+  return join(dataDir, 'keys', 'signing-key.pem');
+}

@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { registerMigrate } from './commands/migrate.ts';
+import { registerServe } from './commands/serve.ts';
+import { registerSimulatedWarehouse } from './commands/simulated-warehouse.ts';
+import { registerToken } from './commands/token.ts';
+import { registerUp } from './commands/up.ts';
+import { registerDemo } from './demo/command.ts';
+import { exitWithFailure } from './lifetime.ts';
+
+const VARIABLES = `
+Environment:
+  HOLDFAST_CONFIG         YAML or JSON settings (default: holdfast.yaml, if there is one)
+  HOLDFAST_DATA_DIR       data, keys and endpoints.json (default: .holdfast)
+  HOLDFAST_HOST           where the gateway listens (default: 127.0.0.1)
+  HOLDFAST_PORT           its port (default: 3000)
+  HOLDFAST_OPERATOR_KEY   the operator's key (default: made at the first start)
+  HOLDFAST_LOG_LEVEL      debug, info, warn, error or silent (default: info)
+  DATABASE_URL            Postgres, for a database for each service (default: a private server)
+  <SERVICE>_DATABASE_URL  one service's own database, as in WAREHOUSE_SYNC_DATABASE_URL
+  AMQP_URL                RabbitMQ (default: a private node)`;
+
+const program = new Command('holdfast')
+  .description('Inventory that never oversells, however slow the warehouse')
+  .showHelpAfterError('Add --help to see how it is used.')
+  .addHelpText('after', VARIABLES);
+
+// Each command imports its work when it runs, so that no process loads more than it needs.
+registerUp(program);
+registerServe(program);
+registerMigrate(program);
+registerDemo(program);
+registerToken(program);
+registerSimulatedWarehouse(program);
+
+// A reader that has gone, such as `head`, must not cut a clean stop short.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+await program.parseAsync().catch(exitWithFailure);

@@ -1,0 +1,41 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pageOf, warehouseSyncStatus, type WarehouseSyncStatus } from '@holdfast/contracts';
+import type { Endpoints } from '../configuration/data-folder.ts';
+
+const PULL_PATIENCE_MS = 20_000;
+const REQUEST_PATIENCE_MS = 15_000;
+
+/** Rejects with the gateway's reason unless the answer is a success. */
+export async function askGateway({ url, operatorKey }: Endpoints, path: string): Promise<unknown> {
+  const response = await fetch(`${url}${path}`, {
+    headers: { authorization: `Bearer ${operatorKey}` },
+    signal: AbortSignal.timeout(REQUEST_PATIENCE_MS),
+  });
+  const body = (await response.json()) as { detail?: string };
+  if (!response.ok) throw new Error(body.detail ?? `${path} answered ${response.status}`);
+  return body;
+}
+
+/**
+ * Waits a while for each warehouse's first snapshot, and resolves to a warning for each that has
+ * none. A warehouse that is down must not keep the shop from starting.
+ */
+export async function awaitFirstPull(endpoints: Endpoints, signal: AbortSignal): Promise<string[]> {
+  const giveUpAtMs = Date.now() + PULL_PATIENCE_MS;
+  for (;;) {
+    const page = await askGateway(endpoints, '/v1/admin/warehouses?limit=100');
+    const { data } = pageOf(warehouseSyncStatus).parse(page);
+    const lacking = data.filter(({ snapshotAt }) => snapshotAt === null);
+    if (lacking.every(({ error }) => error !== null) || Date.now() > giveUpAtMs) {
+      // The gateway has now seen the pull, so it answers these only from services that have too.
+      await askGateway(endpoints, '/v1/products?limit=1');
+      return lacking.map(warningFor);
+    }
+    await sleep(100, undefined, { signal });
+  }
+}
+
+function warningFor({ warehouseId, error }: WarehouseSyncStatus): string {
+  const reason = error ?? 'its first pull is still under way';
+  return `Warehouse "${warehouseId}" has nothing on sale yet: ${reason}`;
+}

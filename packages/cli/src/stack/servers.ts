@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { SERVICE_NAMES } from '@holdfast/contracts';
+import {
+  findRabbitMq,
+  NoRabbitMqError,
+  reachBroker,
+  startPostgres,
+  startRabbitMq,
+  type Supervisor,
+} from '@holdfast/infra';
+import { givenAmqpUrl, givenDatabaseUrl, withoutCredentials } from '../configuration/variables.ts';
+import { migrateDatabases } from '../databases/migrate-databases.ts';
+import { messageOf } from '../lifetime.ts';
+import type { StackOptions } from './stack.ts';
+
+const WITHOUT_BROKER = `Running without a broker: the services share one process. Nothing is lost,
+but outside subscribers need RabbitMQ. Install it (https://www.rabbitmq.com/docs/download)
+or set AMQP_URL, and start again.`;
+
+/** Resolves, once every database is migrated, to the URL of their server if they have one. */
+export async function provideDatabases(
+  supervisor: Supervisor,
+  { dataDir, output, variables = {} }: StackOptions,
+): Promise<string | null> {
+  let url = givenDatabaseUrl(variables);
+  if (url !== undefined) {
+    output(`Postgres: ${withoutCredentials(url)}, from DATABASE_URL.`);
+  } else if (SERVICE_NAMES.some((name) => givenDatabaseUrl(variables, name) === undefined)) {
+    const folder = join(dataDir, 'postgres');
+    output(`Postgres: a private server, with its data in ${folder}.`);
+    const postgres = await startPostgres(supervisor, folder);
+    await postgres.ready();
+    url = postgres.url;
+  }
+  await migrateDatabases({ ...variables, DATABASE_URL: url });
+  return url ?? null;
+}
+
+/** Resolves, once the broker takes connections, to its URL; to null if there can be none. */
+export async function provideBroker(
+  supervisor: Supervisor,
+  { dataDir, output, signal, variables = {}, broker = true }: StackOptions,
+): Promise<string | null> {
+  const given = givenAmqpUrl(variables);
+  if (broker && given !== undefined) {
+    output(`RabbitMQ: ${withoutCredentials(given)}, from AMQP_URL.`);
+    await reachBroker(given).catch((cause: unknown) => {
+      const failure = `Cannot connect to ${withoutCredentials(given)}: ${messageOf(cause)}`;
+      throw new Error(`${failure}. Check AMQP_URL, and that RabbitMQ is running.`, { cause });
+    });
+    return given;
+  }
+  try {
+    if (broker) {
+      const install = await findRabbitMq({ spareFolder: join(dataDir, 'cache'), output, signal });
+      output(`RabbitMQ: a private node, from ${install.origin}.`);
+      const rabbitMq = await startRabbitMq(supervisor, join(dataDir, 'rabbitmq'), { install });
+      await rabbitMq.ready();
+      return rabbitMq.url;
+    }
+  } catch (cause) {
+    if (!(cause instanceof NoRabbitMqError)) {
+      const advice = 'Set AMQP_URL to a RabbitMQ of your own, or start with --no-broker.';
+      throw new Error(`${messageOf(cause)}\n${advice}`, { cause });
+    }
+    output(cause.message);
+  }
+  output(WITHOUT_BROKER);
+  return null;
+}

@@ -1,0 +1,78 @@
+import type { ServiceName, Settings } from '@holdfast/contracts';
+import {
+  connectAmqp,
+  createLogger,
+  memoryTransport,
+  runService,
+  type Transport,
+} from '@holdfast/runtime';
+import { localPublicKeyOf, operatorKeyOf, readEndpoints } from '../configuration/data-folder.ts';
+import { settingsInForce } from '../configuration/settings-file.ts';
+import { addressOf, dataDirOf, givenAmqpUrl } from '../configuration/variables.ts';
+import { databaseOf } from '../databases/database-urls.ts';
+import { claimablePort } from './gateway-address.ts';
+
+export type Role = 'gateway' | ServiceName;
+type Stop = () => Promise<void>;
+
+const SERVICES = {
+  commerce: () => import('@holdfast/commerce'),
+  inventory: () => import('@holdfast/inventory'),
+  'warehouse-sync': () => import('@holdfast/warehouse-sync'),
+  'order-submission': () => import('@holdfast/order-submission'),
+};
+
+/** Runs one service in this process, as the environment describes it. */
+export function serveAlone(role: Role): Promise<Stop> {
+  const settings = settingsInForce(process.env);
+  const url = givenAmqpUrl(process.env) ?? readEndpoints(dataDirOf(process.env))?.amqpUrl;
+  if (!url) throw new Error(`${role} has no broker. Set AMQP_URL, or use "holdfast up".`);
+  return serveOver(connectAmqp({ url, logger: createLogger(role) }), [role], settings);
+}
+
+export function serveTogether(roles: readonly Role[]): Promise<Stop> {
+  return serveOver(memoryTransport(), roles, settingsInForce(process.env));
+}
+
+/** They stop in the order given, so the gateway goes first and its last requests are answered. */
+async function serveOver(
+  transport: Transport,
+  roles: readonly Role[],
+  settings: Settings,
+): Promise<Stop> {
+  const running = await Promise.all(
+    roles.map((role) =>
+      role === 'gateway' ? serveGateway(settings, transport) : serve(role, settings, transport),
+    ),
+  );
+  return async () => {
+    for (const part of running) await part.stop();
+    await transport.close();
+  };
+}
+
+async function serve(
+  name: ServiceName,
+  settings: Settings,
+  transport: Transport,
+): Promise<{ stop: Stop }> {
+  const databaseUrl = databaseOf(name, process.env).url;
+  const service = (await SERVICES[name]()).createService(settings);
+  return runService({ service, databaseUrl, transport, logger: createLogger(name) });
+}
+
+async function serveGateway(settings: Settings, transport: Transport): Promise<{ stop: Stop }> {
+  const { startGateway } = await import('@holdfast/gateway');
+  const dataDir = dataDirOf(process.env);
+  const { host, port } = addressOf(process.env);
+  const hasProvider = (settings.auth.jwksUrl ?? settings.auth.publicKeyFile) !== undefined;
+  return startGateway({
+    settings,
+    host,
+    port: await claimablePort(host, port),
+    operatorKey: operatorKeyOf(dataDir, process.env),
+    localPublicKeyPem: hasProvider ? undefined : localPublicKeyOf(dataDir),
+    transport,
+    logger: createLogger('gateway'),
+  });
+}
