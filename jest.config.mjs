@@ -16,6 +16,9 @@ export default {
       ...typescript,
       displayName: 'servers',
       testMatch: ['<rootDir>/tests/**/*.test.ts'],
+      testEnvironment: '<rootDir>/tests/support/jest/environment.mjs',
+      globalSetup: '<rootDir>/tests/support/jest/global-setup.ts',
+      globalTeardown: '<rootDir>/tests/support/jest/global-teardown.ts',
     },
   ],
 };

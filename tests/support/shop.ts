@@ -1,0 +1,265 @@
+import { generateKeyPairSync, randomUUID, sign } from 'node:crypto';
+import { join } from 'node:path';
+import { SERVICE_NAMES, type ServiceName, type WrittenSettings } from '@holdfast/contracts';
+import { freePort, Supervisor, writePrivateFile, type Child } from '@holdfast/infra';
+import {
+  startSimulatedWarehouse,
+  type SimulatedWarehouse,
+  type SimulatedWarehouseOptions,
+  type StockEntry,
+} from '@holdfast/simulators';
+import { Client } from './client.ts';
+import { environmentWith, runHoldfast } from './command-line.ts';
+import { eventually } from './eventually.ts';
+import { startPrivateServers } from './private-servers.ts';
+import { freshBroker, freshDatabasePrefix } from './shared-servers.ts';
+import { freshFolder, testFile } from './test-file.ts';
+
+const ROLES = [...SERVICE_NAMES, 'gateway'] as const;
+type Part = (typeof ROLES)[number] | 'postgres' | 'rabbitmq';
+
+export interface WarehouseOptions {
+  /** The five sample products by default. */
+  stock?: readonly StockEntry[];
+  /** Holdfast's settings for the warehouse, in written form. */
+  warehouse?: object;
+  /** How the warehouse itself behaves. */
+  simulator?: SimulatedWarehouseOptions;
+}
+
+export interface ShopOptions extends WarehouseOptions {
+  settings?: Omit<WrittenSettings, 'warehouses'>;
+  /** Further warehouses beside `main`, by id. */
+  otherWarehouses?: Record<string, WarehouseOptions>;
+  /** A Postgres and a RabbitMQ that this shop may stop and kill. They take some ten seconds. */
+  ownServers?: boolean;
+  /** With false, it resolves without waiting for a snapshot. */
+  firstPull?: boolean;
+}
+
+/** The real services as separate processes, in front of simulated warehouses in this one. */
+export async function startShop(options: ShopOptions = {}): Promise<Shop> {
+  const shop = new Shop();
+  testFile.atEnd(() => shop.close());
+  await shop.open(options);
+  return shop;
+}
+
+export class Shop {
+  readonly dataDir = freshFolder();
+  readonly operatorKey = randomUUID();
+  readonly warehouses: Record<string, SimulatedWarehouse> = {};
+  /** Every line that the services have written. */
+  readonly logs: string[] = [];
+  url: string;
+  amqpUrl: string;
+  operator: Client;
+  /** What the command line needs in order to act on this shop. */
+  variables: Record<string, string>;
+  readonly #keys = generateKeyPairSync('ec', { namedCurve: 'P-256' });
+  readonly #children = new Map<Part, Child>();
+  readonly #crashes: string[] = [];
+  #settings: WrittenSettings;
+  #supervisor: Supervisor;
+  #servers: Awaited<ReturnType<typeof startPrivateServers>>;
+  #script: string;
+  #closed: Promise<void>;
+
+  get warehouse() {
+    return this.warehouses.main;
+  }
+
+  async open(options: ShopOptions) {
+    this.#script = await testFile.build();
+    this.#supervisor = await Supervisor.open(this.dataDir, (crash) => this.#noteCrash(crash));
+    await this.#provideServers(options);
+    await this.#configure(options);
+    const migration = await this.holdfast('migrate');
+    if (migration.code !== 0) throw new Error(migration.stderr);
+    for (const role of ROLES) this.#children.set(role, this.#serve(role));
+    await this.ready();
+    if (options.firstPull === false) return;
+    await eventually(async () => {
+      const { data } = await this.operator.read('/v1/admin/warehouses');
+      return data.every(({ snapshotAt }) => snapshotAt !== null);
+    });
+    await this.operator.read('/v1/products?limit=1');
+  }
+
+  guest(sessionId: string = randomUUID()) {
+    return new Client(this.url, { 'x-session-id': sessionId });
+  }
+
+  customer(sub: string = randomUUID(), claims = {}) {
+    return new Client(this.url, { authorization: `Bearer ${this.token({ sub, ...claims })}` });
+  }
+
+  /** A caller with no credentials and no session. */
+  stranger() {
+    return new Client(this.url);
+  }
+
+  token(claims: object) {
+    const { issuer: iss, audience: aud } = this.#settings.auth ?? {};
+    const exp = Math.floor(Date.now() / 1000) + 3600;
+    const signed = [{ alg: 'ES256' }, { iss, aud, exp, ...claims }]
+      .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+      .join('.');
+    const key = { key: this.#keys.privateKey, dsaEncoding: 'ieee-p1363' } as const;
+    return `${signed}.${sign('sha256', Buffer.from(signed), key).toString('base64url')}`;
+  }
+
+  /** Pulls, waits until the pulls have ended, well or not, and returns each warehouse's status. */
+  async sync(warehouseId?: string) {
+    const { status, body } = await this.operator.post('/v1/admin/sync', { warehouseId });
+    if (status === 200) return body.data;
+    if (status !== 202) throw new Error(`The sync answered ${status}: ${JSON.stringify(body)}`);
+    return eventually(async () => {
+      const { data } = await this.operator.read('/v1/admin/warehouses');
+      return data.every(({ pullPending }) => !pullPending) && data;
+    });
+  }
+
+  async available(productId: string): Promise<number> {
+    const query = new URLSearchParams({ productId });
+    return (await this.operator.read(`/v1/availability?${query}`)).data[0].available;
+  }
+
+  stock(productId: string) {
+    return this.operator.read(`/v1/admin/stock/${encodeURIComponent(productId)}`);
+  }
+
+  databaseUrl(service: ServiceName) {
+    return `${this.variables.DATABASE_URL}_${service.replaceAll('-', '_')}`;
+  }
+
+  holdfast(...args: string[]) {
+    return runHoldfast(args, this.variables);
+  }
+
+  pid(part: Part) {
+    return this.#child(part).pid;
+  }
+
+  /** Stops these parts gracefully; with none named, the gateway and the four services. */
+  async stop(...parts: Part[]) {
+    const obeyed = await Promise.all(this.#named(parts).map((child) => child.stop()));
+    if (obeyed.includes(false)) throw new Error(`Not all of [${parts}] stopped when asked.`);
+  }
+
+  async kill(...parts: Part[]) {
+    await Promise.all(this.#named(parts).map((child) => child.kill()));
+  }
+
+  /** Resolves when the shop is ready, or at once if some other part is still stopped. */
+  async start(...parts: Part[]) {
+    const starting = this.#named(parts);
+    const others = [...this.#children.values()].filter((child) => !starting.includes(child));
+    for (const child of starting) child.start();
+    if (parts.includes('postgres')) await this.#servers.postgres.ready();
+    if (parts.includes('rabbitmq')) await this.#servers.rabbitMq.ready();
+    if (others.every(({ wanted }) => wanted)) await this.ready();
+  }
+
+  async restart(...parts: Part[]) {
+    await this.stop(...parts);
+    await this.start(...parts);
+  }
+
+  ready(url = this.url) {
+    return this.#supervisor.waitFor('The shop', () => new Client(url).read('/ready'));
+  }
+
+  /** Starts a further gateway, and returns its URL for `client.at(url)`. */
+  async addGateway() {
+    const port = await freePort();
+    this.#serve('gateway', { HOLDFAST_PORT: String(port) });
+    await this.ready(`http://127.0.0.1:${port}`);
+    return `http://127.0.0.1:${port}`;
+  }
+
+  /** Starts a second copy of a service. */
+  addStandby(service: ServiceName): Child {
+    return this.#serve(service);
+  }
+
+  /** Ends everything. Fails if a process died unasked, or would not stop. */
+  close() {
+    if (this.#closed) return this.#closed.catch(() => undefined);
+    return (this.#closed = this.#close());
+  }
+
+  async #close() {
+    await this.#supervisor?.stop();
+    await Promise.all(Object.values(this.warehouses).map((warehouse) => warehouse.stop()));
+    await this.#servers?.stop();
+    if (this.#crashes.length > 0) throw new Error(this.#crashes.slice(0, 3).join('\n'));
+  }
+
+  async #provideServers({ ownServers }: ShopOptions) {
+    if (ownServers) {
+      this.#servers = await startPrivateServers({ management: false, output: testFile.log });
+      this.#children.set('postgres', this.#servers.postgres.child);
+      this.#children.set('rabbitmq', this.#servers.rabbitMq.child);
+    }
+    const port = await freePort();
+    this.url = `http://127.0.0.1:${port}`;
+    this.amqpUrl = this.#servers?.rabbitMq.url ?? (await freshBroker());
+    this.operator = new Client(this.url, { authorization: `Bearer ${this.operatorKey}` });
+    this.variables = {
+      HOLDFAST_CONFIG: join(this.dataDir, 'holdfast.json'),
+      HOLDFAST_DATA_DIR: this.dataDir,
+      HOLDFAST_URL: this.url,
+      HOLDFAST_PORT: String(port),
+      HOLDFAST_OPERATOR_KEY: this.operatorKey,
+      AMQP_URL: this.amqpUrl,
+      DATABASE_URL: ownServers
+        ? new URL('/shop', this.#servers.postgres.url).href
+        : freshDatabasePrefix(),
+    };
+  }
+
+  async #configure({ settings = {}, otherWarehouses, ...main }: ShopOptions) {
+    const warehouses = [];
+    for (const [id, options] of Object.entries({ main, ...otherWarehouses })) {
+      const { stock, simulator, warehouse } = options;
+      const running = await startSimulatedWarehouse({ stock, batchIntervalMs: null, ...simulator });
+      this.warehouses[id] = running;
+      const orderStatus = simulator?.orderStatus ?? true;
+      warehouses.push({ id, adapter: 'http', baseUrl: running.url, orderStatus, ...warehouse });
+    }
+    this.#settings = { ...settings, api: { rateLimit: false, ...settings.api }, warehouses };
+    writePrivateFile(this.variables.HOLDFAST_CONFIG, JSON.stringify(this.#settings));
+    const signingKey = this.#keys.privateKey.export({ type: 'pkcs8', format: 'pem' });
+    writePrivateFile(join(this.dataDir, 'keys', 'signing-key.pem'), signingKey.toString());
+  }
+
+  #serve(role: string, variables = {}) {
+    return this.#supervisor.start({
+      name: role,
+      command: process.execPath,
+      args: ['--enable-source-maps', this.#script, 'serve', role],
+      env: environmentWith({ ...this.variables, ...variables }),
+      stopOrder: role === 'gateway' ? 0 : 1,
+      onLine: (line) => {
+        this.logs.push(line);
+        testFile.log(`${role}: ${line}`);
+      },
+    });
+  }
+
+  #noteCrash(crash: string) {
+    this.#crashes.push([crash, ...this.logs.slice(-20)].join('\n'));
+    testFile.log(crash);
+  }
+
+  #named(parts: Part[]) {
+    return (parts.length === 0 ? ROLES : parts).map((part) => this.#child(part));
+  }
+
+  #child(part: Part) {
+    const child = this.#children.get(part);
+    if (!child) throw new Error(`This shop has no ${part} of its own. Pass ownServers: true.`);
+    return child;
+  }
+}
