@@ -20,6 +20,9 @@ const SETTINGS = {
   log_min_error_statement: 'panic',
 };
 
+/** Knows Unicode's cases, and sorts alike on every machine. */
+const LOCALE = ['--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+
 const ENVIRONMENT = { PATH: '/usr/bin:/bin', LC_ALL: 'C', TZ: 'UTC' };
 
 export interface PrivateServer {
@@ -72,7 +75,7 @@ async function createCluster(
     const access = ['--username=holdfast', '--pwfile=/dev/stdin', '--auth=scram-sha-256'];
     await runProgram(
       join(account.binFolder, 'initdb'),
-      ['-D', account.pathTo(draft), '--encoding=UTF8', '--locale=C', ...access],
+      ['-D', account.pathTo(draft), '--encoding=UTF8', ...LOCALE, ...access],
       { ...account.user, cwd: draft, env: ENVIRONMENT, input: password },
     );
     fs.renameSync(draft, data);

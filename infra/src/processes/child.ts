@@ -10,6 +10,7 @@ const MAX_BACKOFF_MS = 10_000;
 /** A run this long clears the backoff. */
 const HEALTHY_RUN_MS = 15_000;
 const STOP_PATIENCE_MS = 15_000;
+const STOP_REMINDER_MS = 2000;
 const KEPT_LINES = 15;
 
 export interface ChildSpec {
@@ -74,13 +75,19 @@ export class Child {
   /** Asks it to end, and kills it if it will not. Resolves to whether asking was enough. */
   async stop(): Promise<boolean> {
     this.#cancelRestart();
-    if (this.#pid !== undefined) signalProcess(this.#pid, this.spec.stopSignal ?? 'SIGTERM');
+    const ask = (): void => {
+      if (this.#pid !== undefined) signalProcess(this.#pid, this.spec.stopSignal ?? 'SIGTERM');
+    };
+    ask();
+    // Erlang drops a signal that comes early in its start.
+    const reminder = setInterval(ask, STOP_REMINDER_MS);
     let obeyed = true;
     const patience = setTimeout(() => {
       obeyed = false;
       void this.kill();
     }, STOP_PATIENCE_MS);
     await this.#ended;
+    clearInterval(reminder);
     clearTimeout(patience);
     return obeyed;
   }

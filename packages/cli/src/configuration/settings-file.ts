@@ -1,3 +1,4 @@
+import { createPublicKey } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { settingsSchema, type Settings, type WrittenSettings } from '@holdfast/contracts';
@@ -28,6 +29,12 @@ function readSettings(path: string, variables: NodeJS.ProcessEnv): WrittenSettin
   const settings = parseSettings(readText(path), path, variables);
   if (settings.auth?.publicKeyFile === undefined) return settings;
   const publicKeyFile = resolve(dirname(path), settings.auth.publicKeyFile);
+  try {
+    createPublicKey(fs.readFileSync(publicKeyFile));
+  } catch (cause) {
+    const expected = `Expected a public key in PEM form at ${publicKeyFile}`;
+    throw new Error(`${path}: auth.publicKeyFile: ${expected} (${messageOf(cause)}).`, { cause });
+  }
   return { ...settings, auth: { ...settings.auth, publicKeyFile } };
 }
 
