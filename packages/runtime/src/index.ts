@@ -1,4 +1,11 @@
+export { Latch, sleep } from './latch.ts';
 export * from './logger.ts';
+export * from './run-service.ts';
+export * from './store/migrate.ts';
+export { INTERNAL_EXCHANGE, PUBLIC_EXCHANGE } from './transport/amqp-link.ts';
+export * from './transport/amqp-transport.ts';
 export * from './transport/memory-transport.ts';
 export * from './transport/service-client.ts';
 export * from './transport/transport.ts';
+export type { Pacer, PaceTerms } from './workers/pacer.ts';
+export type { Worker, WorkerContext } from './workers/worker.ts';

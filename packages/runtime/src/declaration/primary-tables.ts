@@ -1,0 +1,22 @@
+import type { PersonalData } from '@holdfast/contracts';
+import type { Outcome } from './draft.ts';
+import { defineTable } from './table.ts';
+
+/** Filled from the `personal` part of recorded events. A row may be gone at any time. */
+export const personalData = defineTable<PersonalData>({
+  name: 'personal_data',
+  columns: { owner: (data) => data.owner },
+});
+
+export interface IdempotencyRecord {
+  key: string;
+  fingerprint: string;
+  /** Null while the command is in flight. */
+  outcome: Outcome | null;
+  expiresAtMs: number | null;
+}
+
+export const idempotencyKeys = defineTable<IdempotencyRecord>({
+  name: 'idempotency_keys',
+  dueAtMs: (record) => record.expiresAtMs,
+});

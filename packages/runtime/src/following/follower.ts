@@ -1,0 +1,148 @@
+import {
+  frame as frameSchema,
+  ProblemError,
+  START_OF_LOG,
+  type Frame,
+  type Mark,
+  type ServiceName,
+  type ServiceStatus,
+} from '@holdfast/contracts';
+import { Latch, sleep } from '../latch.ts';
+import { reasonOf } from '../logger.ts';
+import { parseOrPark } from '../requests/parking.ts';
+import type { ServiceClient } from '../transport/service-client.ts';
+import { frameAddress } from '../transport/transport.ts';
+import type { Writer } from '../writer.ts';
+import { applyFrame } from './apply-frame.ts';
+
+const MAX_QUEUED_EVENTS = 10_000;
+const MAX_EARLY_FRAMES = 32;
+const FETCH_TIMEOUT_MS = 5000;
+const RETRY_MS = 250;
+const RETRY_WHEN_STOPPED_MS = 5000;
+
+/** A catch-up subscription: takes live frames while they fit on, and asks for what it lacks. */
+export class Follower {
+  /** Resolves once it has caught up, or has found that the log's owner is not running. */
+  readonly started: Promise<void>;
+  private markStarted: () => void = () => undefined;
+  /** The end of what has been handed to the write loop. */
+  private queued: Mark;
+  private lastApplied: Promise<void> = Promise.resolve();
+  /** Live frames that did not fit on yet. */
+  private early: Frame[] = [];
+  private isBehind = true;
+  private error: string | null = null;
+  private readonly fellBehind: Latch;
+
+  constructor(
+    readonly source: ServiceName,
+    private readonly writer: Writer,
+    private readonly client: ServiceClient,
+  ) {
+    this.queued = this.applied;
+    this.fellBehind = new Latch(writer.signal);
+    this.started = new Promise((resolve) => (this.markStarted = resolve));
+  }
+
+  get status(): ServiceStatus['followers'][number] {
+    return { source: this.source, position: this.applied.position, error: this.error };
+  }
+
+  private get applied(): Mark {
+    return this.writer.loop.marks[this.source] ?? START_OF_LOG;
+  }
+
+  async run(): Promise<void> {
+    const { transport, signal } = this.writer;
+    const address = frameAddress(this.source);
+    const stopListening = transport.listen(address, {
+      onMessage: (body) => this.receive(parseOrPark(frameSchema, address, body, this.writer)),
+      onListening: () => this.fallBehind(),
+    });
+    while (!signal.aborted) {
+      if (this.isBehind) await this.catchUp();
+      else await this.fellBehind.wait(Infinity);
+    }
+    stopListening();
+    this.markStarted();
+  }
+
+  private receive(frame: Frame | null): void {
+    if (frame?.source !== this.source || this.error !== null || this.fitOn(frame)) return;
+    this.early = [...this.early.slice(1 - MAX_EARLY_FRAMES), frame];
+    this.fallBehind();
+  }
+
+  /** Whether all up to the frame's end is now queued. */
+  private fitOn(frame: Frame): boolean {
+    if (isSame(frame.through, this.queued)) return true;
+    const hasRoom = this.queued.position - this.applied.position < MAX_QUEUED_EVENTS;
+    const fits = hasRoom && isSame(frame.after, this.queued);
+    if (fits) this.enqueue(frame);
+    return fits;
+  }
+
+  private fallBehind(): void {
+    this.isBehind = true;
+    this.fellBehind.ring();
+  }
+
+  private async catchUp(): Promise<void> {
+    const { signal } = this.writer;
+    await this.lastApplied;
+    if (this.error !== null) await sleep(RETRY_WHEN_STOPPED_MS, signal);
+    this.early = [];
+    const after = this.queued;
+    try {
+      const options = { timeoutMs: FETCH_TIMEOUT_MS };
+      const page = await this.client.ask(this.source, 'CATCH_UP', { after }, options);
+      if (page.events.length === 0) this.error = null;
+      const wasOvertaken = !this.fitOn(page);
+      // A busy log is never at rest, so the frames that came meanwhile lead back to the live ones.
+      const lastFitted = this.early.map((frame) => this.fitOn(frame)).at(-1);
+      const isLive = lastFitted ?? (wasOvertaken || page.events.length === 0);
+      this.isBehind = !isLive || this.error !== null;
+      if (!this.isBehind) void this.lastApplied.then(this.markStarted);
+    } catch (error) {
+      if (error instanceof ProblemError && error.problem.code === 'LOG_DIVERGED') this.stop(error);
+      else if (this.client.connected) this.markStarted();
+      await sleep(RETRY_MS, signal);
+    }
+  }
+
+  private enqueue(frame: Frame): void {
+    const { loop, service } = this.writer;
+    this.queued = frame.through;
+    this.lastApplied = new Promise((resolve) => {
+      loop.submit({
+        correlationId: '',
+        decide: (draft) => applyFrame(draft, service.reactions ?? {}, frame),
+        done: () => {
+          this.error = null;
+          resolve();
+        },
+        failed: (error) => {
+          if (isSame(frame.after, this.applied)) this.stop(error);
+          this.queued = this.applied;
+          resolve();
+        },
+      });
+    });
+  }
+
+  /** No event is ever skipped. It is tried again now and then, in case its cause is mended. */
+  private stop(error: unknown): void {
+    const { logger, signal } = this.writer;
+    const reason = reasonOf(error);
+    if (reason !== this.error && !signal.aborted) {
+      logger.error({ source: this.source, reason }, 'A follower has stopped');
+    }
+    this.error = reason;
+    this.fallBehind();
+  }
+}
+
+function isSame(one: Mark, other: Mark): boolean {
+  return one.position === other.position && one.eventId === other.eventId;
+}

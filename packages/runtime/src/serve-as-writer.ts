@@ -1,0 +1,84 @@
+import { setMaxListeners } from 'node:events';
+import { sourceOf, type EventType } from '@holdfast/contracts';
+import type { Service } from './declaration/service.ts';
+import { Follower } from './following/follower.ts';
+import { sendFrames } from './following/frames.ts';
+import { atMost, Latch } from './latch.ts';
+import { CommittedReader } from './loop/committed-reader.ts';
+import { keepDeadlines } from './loop/deadlines.ts';
+import { EntityCache } from './loop/entity-cache.ts';
+import { WriteLoop } from './loop/write-loop.ts';
+import { OutboxRelay } from './outbox-relay.ts';
+import { keyExpiry } from './requests/decide-once.ts';
+import { RequestServer } from './requests/request-server.ts';
+import { WaitingRoom } from './requests/waiting-room.ts';
+import { ServiceClient } from './transport/service-client.ts';
+import { keepWorking } from './workers/worker.ts';
+import type { Writer } from './writer.ts';
+
+const GRACE_MS = 2000;
+
+type Surroundings = Pick<Writer, 'service' | 'store' | 'transport' | 'logger'>;
+
+/**
+ * Serves as the writer until told to stop, and then finishes what it can. If any part fails, all
+ * of them end at once and the failure is thrown: nothing in memory outlives the lock.
+ */
+export async function serveAsWriter(given: Surroundings, stopping: AbortSignal): Promise<void> {
+  const { service, store, transport, logger } = given;
+  const [term, working] = [new AbortController(), new AbortController()];
+  const { signal } = term;
+  setMaxListeners(0, signal, working.signal);
+  const cache = new EntityCache(store);
+  const loop = new WriteLoop(service, store, cache, signal);
+  const reader = new CommittedReader(store, cache, loop, signal);
+  const writer: Writer = { ...given, loop, reader, signal };
+
+  const ended = new Latch(stopping);
+  const failures: unknown[] = [];
+  const fail = (error: unknown): void => {
+    if (!signal.aborted) failures.push(error);
+    working.abort();
+    term.abort();
+    ended.ring();
+  };
+  void store.lost.then(fail);
+
+  const opened = loop.execute((draft) => service.onStart?.(draft));
+  const client = new ServiceClient(transport, logger);
+  const sources = followedBy(service);
+  const followers = sources.map((source) => new Follower(source, writer, client));
+  const room = new WaitingRoom(writer, sources);
+  const server = new RequestServer(writer, followers, room);
+  const parts = [
+    opened,
+    loop.run(),
+    room.run(),
+    sendFrames(writer),
+    new OutboxRelay(writer).run(),
+    ...followers.map((follower) => follower.run()),
+    ...[keyExpiry, ...(service.deadlines ?? [])].map((each) => keepDeadlines(each, writer)),
+  ].map((part) => part.catch(fail));
+  // An order and its cancellation may both be waiting, so side effects start after catching up.
+  const workers = Promise.all([opened, ...followers.map(({ started }) => started)])
+    .then(() =>
+      Promise.all((service.workers ?? []).map((each) => keepWorking(each, writer, working.signal))),
+    )
+    .catch(fail);
+
+  while (!stopping.aborted && !signal.aborted) await ended.wait(Infinity);
+  working.abort();
+  if (!signal.aborted) await server.drain(GRACE_MS);
+  if (!signal.aborted) await atMost(GRACE_MS, workers);
+  term.abort();
+  client.close();
+  await atMost(GRACE_MS, Promise.all(parts));
+  await server.drain(GRACE_MS);
+  server.close();
+  if (failures.length > 0) throw failures[0];
+}
+
+function followedBy(service: Service): Service['name'][] {
+  const types = Object.keys(service.reactions ?? {}) as EventType[];
+  return [...new Set(types.map(sourceOf))];
+}

@@ -1,0 +1,54 @@
+import type { EventEnvelope, Frame, Mark } from '@holdfast/contracts';
+import type { ListQuery } from '../declaration/reader.ts';
+import type { Table } from '../declaration/table.ts';
+import { reasonOf } from '../logger.ts';
+import type { Marks } from '../loop/batch-draft.ts';
+
+/** A state of undefined deletes the row. */
+export interface RowChange {
+  id: string;
+  state: unknown;
+  json: string;
+}
+
+export interface Commit {
+  eventsJson: string | null;
+  /** The positions between which its public events lie. */
+  outbox: { first: number; last: number } | null;
+  tables: { table: Table; rows: RowChange[] }[];
+  marks: Marks | null;
+}
+
+/** Nothing was written, and the store still works: the fault lies in what it was given. */
+export class ContentRefused extends Error {
+  constructor(cause: unknown) {
+    super(reasonOf(cause), { cause });
+  }
+}
+
+/** One service's storage, held by its one writer. */
+export interface Store {
+  /** Where the log and the followers stood when the lock was won. */
+  readonly opening: { head: Mark; marks: Marks };
+  /** Resolves, with the cause, if the lock is lost. */
+  readonly lost: Promise<unknown>;
+  /** All or nothing. Commits and loads take effect, and end, in the order of the calls. */
+  commit(commit: Commit): Promise<void>;
+  /** The JSON of the rows that exist. */
+  load(table: Table, ids: readonly string[]): Promise<Map<string, string>>;
+  list(table: Table, query: ListQuery): Promise<unknown[]>;
+  /** The rows that are due, and the earliest deadline of all. */
+  due(
+    table: Table,
+    nowMs: number,
+    limit: number,
+  ): Promise<{ ids: string[]; earliestMs: number | null }>;
+  /** A page of the log, with personal data. It is cut short if its events are large. */
+  readEvents(afterPosition: number, limit: number): Promise<Frame['events']>;
+  eventIdAt(position: number): Promise<string | null>;
+  /** A page of the public events that the outbox lists. */
+  readOutbox(afterPosition: number): Promise<EventEnvelope[]>;
+  clearOutbox(throughPosition: number): Promise<void>;
+  park(address: string, body: string, reason: string): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,67 @@
+import { setMaxListeners } from 'node:events';
+import type { Draft } from '../declaration/draft.ts';
+import type { Reader } from '../declaration/reader.ts';
+import type { Table } from '../declaration/table.ts';
+import { Latch, sleep } from '../latch.ts';
+import { reasonOf, type Logger } from '../logger.ts';
+import type { Writer } from '../writer.ts';
+import { Pacer, type PaceTerms } from './pacer.ts';
+
+const RESTART_MS = 1000;
+
+export interface WorkerContext {
+  reader: Reader;
+  logger: Logger;
+  /** The worker must return soon after this aborts. */
+  signal: AbortSignal;
+  /** Decides in the write loop, and resolves after the commit. */
+  execute: <Value>(decide: (draft: Draft) => Value, correlationId?: string) => Promise<Value>;
+  /** A latch that rings after each commit that changes one of the tables. */
+  watch: (...tables: Table[]) => Latch;
+  pacer: (terms: PaceTerms) => Pacer;
+}
+
+/** A side effect. It reads its work from the read model, and reports back through `execute`. */
+export type Worker = (context: WorkerContext) => Promise<void>;
+
+/** Runs a worker until `stopping` aborts, and starts it afresh if it fails. */
+export async function keepWorking(
+  worker: Worker,
+  writer: Writer,
+  stopping: AbortSignal,
+): Promise<void> {
+  while (!stopping.aborted) {
+    const run = new AbortController();
+    const abort = (): void => run.abort();
+    setMaxListeners(0, run.signal);
+    stopping.addEventListener('abort', abort);
+    try {
+      return await worker(contextOf(writer, run.signal));
+    } catch (error) {
+      if (!run.signal.aborted) writer.logger.error({ reason: reasonOf(error) }, 'A worker failed');
+    } finally {
+      abort();
+      stopping.removeEventListener('abort', abort);
+    }
+    await sleep(RESTART_MS, stopping);
+  }
+}
+
+function contextOf(writer: Writer, signal: AbortSignal): WorkerContext {
+  const { reader, logger, loop } = writer;
+  return {
+    reader,
+    logger,
+    signal,
+    execute: (decide, correlationId) => loop.execute(decide, correlationId),
+    watch(...tables) {
+      const latch = new Latch(signal);
+      const stopWatching = loop.onCommit(({ changes }) => {
+        if (tables.some((table) => changes.of(table).size > 0)) latch.ring();
+      });
+      signal.addEventListener('abort', stopWatching);
+      return latch;
+    },
+    pacer: (terms) => new Pacer(terms, writer, signal),
+  };
+}
