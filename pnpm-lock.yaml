@@ -264,9 +264,6 @@ importers:
       '@holdfast/warehouses':
         specifier: workspace:*
         version: link:../../packages/warehouses
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
 
   tests:
     dependencies:

@@ -1,3 +1,4 @@
 export type * from './adapter.ts';
 export { createAdapter } from './create-adapter.ts';
+export { paceTerms } from './rate-share.ts';
 export { WarehouseError, type FailureKind } from './warehouse-error.ts';

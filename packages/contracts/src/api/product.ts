@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { productIdentity } from '../events/parts.ts';
 import { isoTime, units } from '../values.ts';
 
 export const catalogEntry = z.object({
@@ -24,6 +25,13 @@ export const productAvailability = z.object({
   batches: z.array(batchOnSale),
 });
 export type ProductAvailability = z.infer<typeof productAvailability>;
+
+/** A product in stock that is offered in place of one that was refused. */
+export const alternative = productIdentity.extend({
+  available: units,
+  kind: z.enum(['bestSeller', 'slowMover']),
+});
+export type Alternative = z.infer<typeof alternative>;
 
 export const product = catalogEntry.extend({
   /** In the currency's minor unit; null for a product that has no price. */

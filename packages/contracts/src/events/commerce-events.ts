@@ -33,6 +33,8 @@ export const commerceEvents = {
   /** `expiresAtMs` is the deadline of the lines that are left. */
   CART_ITEM_REMOVED: ofCart.extend({ productId: z.string(), expiresAtMs: epochMs.nullable() }),
   CART_ITEM_EXPIRED: ofCart.extend(wantedLine.shape),
+  /** The expired lines of a guest's cart that was merged into this one. */
+  EXPIRED_ITEMS_INHERITED: ofCart.extend({ lines: z.array(wantedLine) }),
   CART_HANDED_OVER: ofCart.extend({ toCartId: z.string() }),
 
   DIRECT_ORDER_REQUESTED: ofOrder.extend({

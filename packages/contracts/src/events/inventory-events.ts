@@ -15,7 +15,6 @@ import { batchCount } from './warehouse-sync-events.ts';
 
 const ofProduct = z.object({ productId: z.string() });
 const ofCart = z.object({ cartId: z.string(), owner });
-const ofBatch = ofProduct.extend({ warehouseId: z.string(), batchId: z.string().nullable() });
 const picks = z.array(pick);
 
 export const warehouseTerms = z.object({
@@ -38,6 +37,16 @@ export const stockRefusal = z.discriminatedUnion('reason', [
 ]);
 export type StockRefusal = z.infer<typeof stockRefusal>;
 
+/** Units of one batch that left the warehouse's count at a known moment, or were found missing. */
+export const departure = pick.extend({
+  departureId: z.string(),
+  orderId: z.string(),
+  submissionId: z.string(),
+  short: z.boolean(),
+  moment,
+});
+export type Departure = z.infer<typeof departure>;
+
 export const inventoryEvents = {
   WAREHOUSE_TERMS_SET: z.object({ warehouses: z.array(warehouseTerms) }),
   WAREHOUSE_WENT_STALE: z.object({ warehouseId: z.string() }),
@@ -59,24 +68,16 @@ export const inventoryEvents = {
   }),
   STOCK_COMMITTED: ofProduct.extend({ orderId: z.string(), picks }),
   /** Committed units now have a moment, so a snapshot can be known to include them. */
-  DEPARTURE_DATED: ofBatch.extend({
+  DEPARTURE_DATED: ofProduct.extend(departure.shape),
+  /** These units are no longer deducted: a snapshot includes them, or they will never leave. */
+  STOCK_UNCOMMITTED: ofProduct.extend({
     orderId: z.string(),
-    submissionId: z.string(),
-    quantity: units,
-    short: z.boolean(),
-    moment,
+    picks,
+    departureId: z.string().nullable(),
+    reason: z.enum(['included', 'cancelled']),
   }),
-  /** A snapshot includes these departures, so they are no longer deducted. */
-  DEPARTURES_INCLUDED: ofBatch.extend({
-    departures: z.array(z.object({ submissionId: z.string(), short: z.boolean() })),
-  }),
-  STOCK_UNCOMMITTED: ofBatch.extend({
-    orderId: z.string(),
-    submissionId: z.string(),
-    quantity: units,
-  }),
-  /** The clock passed a batch's last moment of sale. */
-  STOCK_AGED: ofProduct.extend({ nextAgesAtMs: epochMs.nullable() }),
+  /** When the clock will next take one of the product's batches off sale. */
+  NEXT_EXPIRY_SET: ofProduct.extend({ atMs: epochMs.nullable() }),
   AVAILABILITY_CHANGED: ofProduct.extend({ available: units }),
 
   /** `lines` are those that changed; a quantity of 0 is a line released. */

@@ -18,6 +18,8 @@ export const orderSubmissionEvents = {
     mayHaveArrived: z.boolean(),
     retryAtMs: epochMs,
   }),
+  /** Its wait after a failed call is over. */
+  SUBMISSION_RESUMED: ofSubmission,
   SUBMISSION_REFUSED: ofSubmission.extend({ reason: z.string() }),
   SUBMISSION_REQUEUED: ofSubmission,
   ORDER_SUBMITTED: withItems,
@@ -25,7 +27,7 @@ export const orderSubmissionEvents = {
   ORDER_SHIPPED: withItems,
   /** `items` are the units that the warehouse did not have. */
   ORDER_SHORTED: withItems,
-  /** When the submission's units left the warehouse's count. Logged once for each submission. */
+  /** When the submission's units left the warehouse's count. Only a later shortage dates any again. */
   SUBMISSION_DATED: ofSubmission.extend({
     departures: z.array(z.object({ items: z.array(batchUnits), short: z.boolean(), moment })),
   }),
@@ -36,6 +38,6 @@ export const orderSubmissionEvents = {
   STATUS_CURSOR_MOVED: z.object({ warehouseId: z.string(), updatedAtMs: epochMs }),
   /** `seenAtMs` is on our clock. */
   WAREHOUSE_CLOCK_WENT_BACK: z.object({ warehouseId: z.string(), seenAtMs: epochMs }),
-  /** A pull has ended, and the status of open submissions decides what it includes. */
-  STATUS_POLL_REQUESTED: z.object({ warehouseId: z.string() }),
+  /** A snapshot has come, and status decides what it includes. `clockMs` is the warehouse's. */
+  STATUS_POLL_REQUESTED: z.object({ warehouseId: z.string(), clockMs: epochMs.nullable() }),
 };

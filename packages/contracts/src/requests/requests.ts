@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { cart, requestedLines } from '../api/cart.ts';
 import { checkoutOptions, order } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
-import { catalogEntry, productAvailability } from '../api/product.ts';
+import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
 import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
@@ -101,6 +101,12 @@ export const QUERIES = {
     service: 'inventory',
     input: z.object({ productId: identifier }),
     output: stockBreakdown,
+  },
+  /** By id only. */
+  FIND_ALTERNATIVES: {
+    service: 'inventory',
+    input: z.object({ productId: identifier }),
+    output: z.array(alternative),
   },
   LIST_WAREHOUSES: { service: 'warehouse-sync', input: z.object({}), output: syncStatuses },
 } as const satisfies Record<string, RequestDefinition>;

@@ -24,3 +24,23 @@ export interface Reader {
     timeoutMs: number,
   ): Promise<State | undefined>;
 }
+
+const PAGE_SIZE = 500;
+
+/** All rows, a page at a time, in the order of a column that no two of them share. */
+export async function* everyPage<State>(
+  reader: Reader,
+  table: Table<State>,
+  orderBy: string,
+  valueOf: (state: State) => string | number,
+  where: ListQuery['where'] = {},
+): AsyncGenerator<State[]> {
+  let after: string | number | undefined;
+  for (;;) {
+    const page = await reader.list(table, { where, orderBy, after, limit: PAGE_SIZE });
+    if (page.length > 0) yield page;
+    const last = page[PAGE_SIZE - 1];
+    if (last === undefined) return;
+    after = valueOf(last);
+  }
+}

@@ -1,7 +1,7 @@
 import { WarehouseError } from '../warehouse-error.ts';
 
 export const MAX_PAGES = 20_000;
-export const MAX_ROWS = 2_000_000;
+export const MAX_ROWS = 500_000;
 
 export interface CursorPage<Page> {
   page: Page;

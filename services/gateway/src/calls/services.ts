@@ -1,5 +1,6 @@
 import {
   COMMANDS,
+  ProblemError,
   type Idempotency,
   type Input,
   type Output,
@@ -26,7 +27,9 @@ export class Services {
   call<Type extends RequestType>(type: Type, input: Input<Type>): Promise<Output<Type>> {
     const { idempotency, options } = this;
     const keyed = idempotency !== undefined && type in COMMANDS;
-    return this.client.call(type, input, keyed ? { ...options, idempotency } : options);
+    return this.client
+      .call(type, input, keyed ? { ...options, idempotency } : options)
+      .catch((error: unknown) => this.offerAlternatives(error));
   }
 
   ask<Type extends RuntimeQueryType>(
@@ -36,5 +39,14 @@ export class Services {
   ): Promise<RuntimeOutput<Type>> {
     const { timeoutMs, correlationId } = this.options;
     return this.client.ask(service, type, input, { timeoutMs, correlationId });
+  }
+
+  /** The refusal stands whether or not alternatives can be had. */
+  private async offerAlternatives(error: unknown): Promise<never> {
+    if (!(error instanceof ProblemError)) throw error;
+    const { code, productId } = error.problem;
+    if (code !== 'INSUFFICIENT_STOCK' || productId === undefined) throw error;
+    const alternatives = await this.call('FIND_ALTERNATIVES', { productId }).catch(() => []);
+    throw new ProblemError({ ...error.problem, alternatives });
   }
 }

@@ -21,9 +21,13 @@ export const warehouseRoutes = [
     statuses: [200, 202],
     statusOf: ({ data }) => (data.some(({ pullPending }) => pullPending) ? 202 : 200),
     problems: ['NOT_FOUND'],
-    handle: async ({ body: { warehouseId = null }, services }) => ({
-      data: await services.call('SYNC_INVENTORY', { warehouseId }),
-    }),
+    async handle({ body: { warehouseId = null }, services }) {
+      const data = await services.call('SYNC_INVENTORY', { warehouseId });
+      // Once inventory has answered, this gateway waits for commerce to list the new products.
+      // With inventory down the pull is still done, and is applied when it returns.
+      await services.call('GET_AVAILABILITY', { productIds: [] }).catch(() => undefined);
+      return { data };
+    },
   }),
   route({
     name: 'listWarehouses',

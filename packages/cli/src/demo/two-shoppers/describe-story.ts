@@ -8,7 +8,8 @@ function row(title: string, cells: (string | number)[]): string {
   return title.padEnd(TITLE_WIDTH) + padded.join('');
 }
 
-export const INTRODUCTION = `Alice and Bob both want OG Kush. Other merchants sell from the same shelves,
+export const INTRODUCTION = `\
+Alice and Bob both want OG Kush. Other merchants sell from the same shelves,
 so the shop's stake is 25%. The warehouse takes orders off its count only when
 it runs a batch. The numbers come from the API of the running services.
 

@@ -1,0 +1,58 @@
+import { invalidField, LIMITS, unknownProduct } from '@holdfast/contracts';
+import type { Problem, RequestedLine, WantedLine } from '@holdfast/contracts';
+import type { Draft } from '@holdfast/runtime/rules';
+import { productIdOf } from './products.ts';
+
+/** One line for each product, whether it was named by id or by SKU. */
+export function wantedLines(draft: Draft, items: RequestedLine[]): WantedLine[] | Problem {
+  const lines: WantedLine[] = [];
+  for (const { productId: idOrSku, quantity, batchId } of items) {
+    const productId = productIdOf(draft, idOrSku);
+    if (productId === undefined) return unknownProduct(idOrSku);
+    const named = batchId === undefined ? {} : { named: [{ batchId, quantity }] };
+    lines.push({ productId, quantity, ...named });
+  }
+  const sums = summed(lines);
+  return pastLimits(sums) ?? sums;
+}
+
+export function summed(lines: readonly WantedLine[]): WantedLine[] {
+  const sums = new Map<string, WantedLine>();
+  for (const line of lines) {
+    const { productId } = line;
+    const sum = sums.get(productId);
+    const quantity = (sum?.quantity ?? 0) + line.quantity;
+    const batches = new Map<string, number>();
+    for (const { batchId, quantity } of [...(sum?.named ?? []), ...(line.named ?? [])]) {
+      batches.set(batchId, (batches.get(batchId) ?? 0) + quantity);
+    }
+    const named = [...batches].map(([batchId, quantity]) => ({ batchId, quantity }));
+    sums.set(productId, { productId, quantity, ...(named.length > 0 && { named }) });
+  }
+  return [...sums.values()];
+}
+
+/** A line that came from one named batch stays so. Otherwise the named part only shrinks. */
+export function resized(line: WantedLine, quantity: number): WantedLine {
+  const { productId, named: before = [] } = line;
+  const [only] = before;
+  let left = quantity;
+  const named = (only?.quantity === line.quantity ? [{ ...only, quantity }] : before)
+    .map((part) => {
+      const kept = Math.min(part.quantity, left);
+      left -= kept;
+      return { ...part, quantity: kept };
+    })
+    .filter((part) => part.quantity > 0);
+  return { productId, quantity, ...(named.length > 0 && { named }) };
+}
+
+export function pastLimits(lines: readonly WantedLine[]): Problem | null {
+  if (lines.length > LIMITS.lines) {
+    return invalidField('items', `Expected at most ${LIMITS.lines} lines, not ${lines.length}`);
+  }
+  const tooLarge = lines.find(({ quantity }) => quantity > LIMITS.unitsInLine);
+  if (!tooLarge) return null;
+  const sum = `${JSON.stringify(tooLarge.productId)} adds up to ${tooLarge.quantity}`;
+  return invalidField('items', `Expected at most ${LIMITS.unitsInLine} units a line, but ${sum}`);
+}

@@ -1,0 +1,42 @@
+import { event, ProblemError, type Input, type OrderView, type Problem } from '@holdfast/contracts';
+import type { Decision, Draft, Reader } from '@holdfast/runtime/rules';
+import { cancellationOf, liveParts } from './order-status.ts';
+import { orders } from './orders.ts';
+import { isVisible, noSuchOrder, showOrder } from './show-order.ts';
+
+const PATIENCE_MS = 1000;
+
+/** Only asks. Once an order is released, order-submission decides its cancellation. */
+export function cancelOrder(
+  draft: Draft,
+  { owner, orderId }: Input<'CANCEL_ORDER'>,
+): Decision<null> {
+  const order = draft.get(orders, orderId);
+  if (!isVisible(order, owner)) return { problem: noSuchOrder(orderId) };
+  if (order.cancelled || cancellationOf(order) === 'pending') return { result: null };
+  const live = liveParts(order);
+  if (live.length > 0 && live.every(({ status }) => status === 'shipped')) {
+    return { problem: notCancellable('It has been shipped.') };
+  }
+  draft.record(event('ORDER_CANCELLATION_REQUESTED', { orderId, owner: order.owner }));
+  return { result: null };
+}
+
+export async function showCancellation(
+  reader: Reader,
+  input: Input<'CANCEL_ORDER'>,
+): Promise<OrderView> {
+  await reader.waitFor(
+    orders,
+    input.orderId,
+    (order) => !order || cancellationOf(order) !== 'pending',
+    PATIENCE_MS,
+  );
+  const order = await showOrder(reader, input);
+  if (order.cancellation !== 'refused') return order;
+  throw new ProblemError(notCancellable(order.submissions[0]?.reason ?? 'It is too late.'));
+}
+
+function notCancellable(reason: string): Problem {
+  return { code: 'NOT_CANCELLABLE', detail: `The order cannot be cancelled. ${reason}` };
+}

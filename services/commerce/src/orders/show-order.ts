@@ -1,0 +1,70 @@
+import { invalidField, ProblemError, toIsoTime } from '@holdfast/contracts';
+import type { Input, OrderDetails, OrderView, Page, Problem } from '@holdfast/contracts';
+import { personalData, type Reader } from '@holdfast/runtime/rules';
+import { cancellationOf, statusOf } from './order-status.ts';
+import { orders, type Order } from './orders.ts';
+
+/** Another person's order is not found, so that its id gives nothing away. */
+export function isVisible(order: Order | undefined, viewer: string | null): order is Order {
+  if (!order?.placed) return false;
+  return viewer === null || order.owner === viewer;
+}
+
+export function noSuchOrder(orderId: string): Problem {
+  return { code: 'NOT_FOUND', detail: `There is no order ${JSON.stringify(orderId)}.` };
+}
+
+export async function showOrder(
+  reader: Reader,
+  { owner, orderId }: Input<'GET_ORDER'>,
+): Promise<OrderView> {
+  const order = await reader.get(orders, orderId);
+  if (!isVisible(order, owner)) throw new ProblemError(noSuchOrder(orderId));
+  return viewOf(order, (await reader.get(personalData, orderId))?.details);
+}
+
+export async function listOrders(
+  reader: Reader,
+  { owner, limit, cursor }: Input<'LIST_ORDERS'>,
+): Promise<Page<OrderView>> {
+  if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
+    throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
+  }
+  const found = await reader.list(orders, {
+    where: owner === null ? {} : { owner },
+    orderBy: 'sequence',
+    descending: true,
+    after: cursor,
+    limit: limit + 1,
+  });
+  const page = found.slice(0, limit);
+  const personal = await reader.getMany(
+    personalData,
+    page.map(({ orderId }) => orderId),
+  );
+  return {
+    data: page.map((order, index) => viewOf(order, personal[index]?.details)),
+    nextCursor: found.length > limit ? String(page.at(-1)?.placed?.sequence) : null,
+  };
+}
+
+function viewOf(order: Order, details: OrderDetails | undefined): OrderView {
+  return {
+    id: order.orderId,
+    cartId: order.cartId,
+    status: statusOf(order),
+    placedAt: toIsoTime(order.placed?.atMs ?? 0),
+    items: order.items.map((line) => ({
+      ...line,
+      batches: line.batches.map(({ itemId, ...pick }) => pick),
+    })),
+    submissions: order.parts.map(({ submissionId, kept, ...part }) => ({
+      id: submissionId,
+      ...part,
+    })),
+    cancellation: cancellationOf(order),
+    onShortage: order.onShortage,
+    shippingAddress: details?.shippingAddress ?? null,
+    notes: details?.notes ?? null,
+  };
+}

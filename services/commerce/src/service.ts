@@ -1,0 +1,50 @@
+import type { OrderView } from '@holdfast/contracts';
+import type { Reader, Service } from '@holdfast/runtime/rules';
+import { carts } from './carts/carts.ts';
+import { addToCart, mergeCarts, removeFromCart } from './carts/change-cart.ts';
+import { restoreCart, setCartItem } from './carts/change-cart.ts';
+import { onHoldEnded, onHoldGranted, onHoldRefused } from './carts/mirror-holds.ts';
+import { showCart } from './carts/show-cart.ts';
+import { listProduct, products, skus } from './catalog/products.ts';
+import { findProducts, listProducts } from './catalog/queries.ts';
+import { cancelOrder, showCancellation } from './orders/cancel-order.ts';
+import { followSubmissions } from './orders/follow-submissions.ts';
+import { orders } from './orders/orders.ts';
+import { onCommitted, onRefused, placeOrder, purchaseCart } from './orders/place-order.ts';
+import { listOrders, showOrder } from './orders/show-order.ts';
+
+/** The catalog, carts and orders. It asks inventory for every unit. */
+export function createService(): Service {
+  const showPlaced = (reader: Reader, _: unknown, orderId: string): Promise<OrderView> =>
+    showOrder(reader, { owner: null, orderId });
+  return {
+    name: 'commerce',
+    tables: [products, skus, carts, orders],
+    commands: {
+      ADD_TO_CART: { decide: addToCart, present: showCart },
+      SET_CART_ITEM: { decide: setCartItem, present: showCart },
+      REMOVE_FROM_CART: { decide: removeFromCart, present: showCart },
+      RESTORE_CART: { decide: restoreCart, present: showCart },
+      MERGE_CARTS: { decide: mergeCarts, present: showCart },
+      PURCHASE_CART: { decide: purchaseCart, present: showPlaced },
+      PLACE_ORDER: { decide: placeOrder, present: showPlaced },
+      CANCEL_ORDER: { decide: cancelOrder, present: showCancellation },
+    },
+    reactions: {
+      PRODUCT_REPORTED: listProduct,
+      HOLD_GRANTED: onHoldGranted,
+      HOLD_REFUSED: onHoldRefused,
+      HOLD_ENDED: onHoldEnded,
+      ORDER_COMMITTED: onCommitted,
+      COMMITMENT_REFUSED: onRefused,
+      ...followSubmissions,
+    },
+    queries: {
+      GET_CART: showCart,
+      GET_ORDER: showOrder,
+      LIST_ORDERS: listOrders,
+      FIND_PRODUCTS: (reader, { productIds }) => findProducts(reader, productIds),
+      LIST_PRODUCTS: listProducts,
+    },
+  };
+}

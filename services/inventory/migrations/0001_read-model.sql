@@ -1,0 +1,37 @@
+CREATE TABLE stock (
+  id                text COLLATE "C" PRIMARY KEY,
+  state             json NOT NULL,
+  category_in_stock text COLLATE "C",
+  sold              bigint NOT NULL,
+  due_at_ms         bigint
+);
+CREATE INDEX ON stock (category_in_stock, sold) WHERE category_in_stock IS NOT NULL;
+CREATE INDEX ON stock (due_at_ms) WHERE due_at_ms IS NOT NULL;
+
+CREATE TABLE holds (
+  id        text COLLATE "C" PRIMARY KEY,
+  state     json NOT NULL,
+  due_at_ms bigint
+);
+CREATE INDEX ON holds (due_at_ms);
+
+CREATE TABLE commitments (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE departures (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE snapshots (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE warehouses (
+  id        text COLLATE "C" PRIMARY KEY,
+  state     json NOT NULL,
+  due_at_ms bigint
+);

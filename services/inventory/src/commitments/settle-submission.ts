@@ -1,0 +1,87 @@
+import { event, type BatchUnits, type Departure, type Payload } from '@holdfast/contracts';
+import { existing, type Draft } from '@holdfast/runtime/rules';
+import { includes } from '../snapshots/inclusion.ts';
+import { countedAt } from '../snapshots/snapshots.ts';
+import { isSameBatch } from '../stock/picks.ts';
+import { stock } from '../stock/stock.ts';
+import { commitments } from './commitments.ts';
+import { departures } from './departures.ts';
+
+type Part = Payload<'COMMITMENT_PART_CLOSED'>;
+
+/** The units stay committed until a snapshot includes them, which may have come already. */
+export function dateSubmission(draft: Draft, dated: Payload<'SUBMISSION_DATED'>): void {
+  const { orderId, submissionId, warehouseId } = dated;
+  const all = dated.departures.flatMap(({ items }) => items);
+  const isFirst = close(draft, { orderId, submissionId, warehouseId, items: all });
+  for (const { items, short, moment } of dated.departures) {
+    for (const { productId, batchId, quantity } of items) {
+      const pick = { warehouseId, batchId, quantity };
+      if (!isFirst) {
+        // A shortage that is reported late takes its units off sale anew.
+        const { batches } = existing(draft, stock, productId);
+        if (!batches.some((batch) => isSameBatch(batch, pick))) continue;
+        draft.record(event('STOCK_COMMITTED', { productId, orderId, picks: [pick] }));
+      }
+      const departure = { ...pick, departureId: draft.newId(), orderId, submissionId };
+      draft.record(event('DEPARTURE_DATED', { productId, ...departure, short, moment }));
+    }
+  }
+  for (const productId of productsIn(all)) releaseIncluded(draft, productId);
+}
+
+/**
+ * Gives back only what is still deducted. Units that a snapshot already lacks come back through a
+ * later snapshot, and units that were short were never there.
+ */
+export function cancelSubmission(draft: Draft, cancelled: Payload<'SUBMISSION_CANCELLED'>): void {
+  const { orderId, submissionId, warehouseId, items } = cancelled;
+  if (close(draft, { orderId, submissionId, warehouseId, items })) {
+    for (const { productId, batchId, quantity } of items) {
+      const undated = { productId, orderId, picks: [{ warehouseId, batchId, quantity }] };
+      draft.record(
+        event('STOCK_UNCOMMITTED', { ...undated, departureId: null, reason: 'cancelled' }),
+      );
+    }
+    return;
+  }
+  for (const productId of productsIn(items)) {
+    for (const departure of draft.get(departures, productId)?.awaited ?? []) {
+      if (departure.submissionId !== submissionId || departure.short) continue;
+      release(draft, productId, departure, 'cancelled');
+    }
+  }
+}
+
+export function releaseIncluded(draft: Draft, productId: string): void {
+  const awaited = draft.get(departures, productId)?.awaited;
+  if (!awaited) return;
+  for (const batch of existing(draft, stock, productId).batches) {
+    const count = countedAt(draft, batch);
+    for (const departure of awaited) {
+      if (!count || !isSameBatch(batch, departure) || !includes(count, departure.moment)) continue;
+      release(draft, productId, departure, 'included');
+    }
+  }
+}
+
+/** Whether the submission was open until now. */
+function close(draft: Draft, part: Part): boolean {
+  if (existing(draft, commitments, part.orderId).closed.includes(part.submissionId)) return false;
+  draft.record(event('COMMITMENT_PART_CLOSED', part));
+  return true;
+}
+
+function release(
+  draft: Draft,
+  productId: string,
+  { departureId, orderId, warehouseId, batchId, quantity }: Departure,
+  reason: Payload<'STOCK_UNCOMMITTED'>['reason'],
+): void {
+  const picks = [{ warehouseId, batchId, quantity }];
+  draft.record(event('STOCK_UNCOMMITTED', { productId, orderId, picks, departureId, reason }));
+}
+
+function productsIn(items: BatchUnits[]): Set<string> {
+  return new Set(items.map(({ productId }) => productId));
+}

@@ -1,0 +1,117 @@
+import type { Warehouse, Warehouses } from '../warehouses/warehouses.ts';
+import { isSelling } from '../warehouses/warehouses.ts';
+import type { Batch, ProductStock } from './stock.ts';
+
+export interface Quantities {
+  orderable: number;
+  unallocatable: number;
+  held: number;
+  committed: number;
+  available: number;
+}
+
+export interface WarehouseShare extends Quantities {
+  warehouseId: string;
+  stake: number;
+  stakePercentage: number;
+  selling: boolean;
+}
+
+export interface Shelf extends Quantities {
+  batch: Batch;
+  sellable: number;
+  /** What nobody has a claim to, whatever the stake. */
+  free: number;
+}
+
+/** A product's stock at one moment. The shelves are in the order that they are sold in. */
+export interface Shelves {
+  available: number;
+  shares: WarehouseShare[];
+  shelves: Shelf[];
+}
+
+/** Percentages are decimal, so 29% of 100 must not come to 28.999…. */
+const PARTS_IN_PERCENT = 1_000_000;
+
+export function stakeOf(sellable: number, stakePercentage: number): number {
+  const parts = BigInt(Math.round(stakePercentage * PARTS_IN_PERCENT));
+  return Number((BigInt(sellable) * parts) / BigInt(100 * PARTS_IN_PERCENT));
+}
+
+export function shelvesOf(
+  stock: ProductStock,
+  { all }: { all: Warehouse[] },
+  nowMs: number,
+): Shelves {
+  const find = (id: string): Warehouse | undefined => all.find((each) => each.warehouseId === id);
+  const shelves = stock.batches.map((batch) => shelfOf(batch, find(batch.warehouseId), nowMs));
+  const shares = [...new Set(stock.batches.map(({ warehouseId }) => warehouseId))].map((id) => {
+    const own = shelves.filter(({ batch }) => batch.warehouseId === id);
+    const share = shareOf(id, own, find(id), nowMs);
+    for (const shelf of own) shelf.available = Math.min(shelf.free, share.available);
+    return share;
+  });
+  return { available: total(shares, 'available'), shares, shelves };
+}
+
+/** When the clock will next take a batch off sale. */
+export function nextExpiryMs(
+  stock: ProductStock,
+  { all }: Warehouses,
+  nowMs: number,
+): number | null {
+  const coming = stock.batches
+    .filter((batch) => batch.expiresAtMs !== null)
+    .map((batch) =>
+      offSaleAtMs(
+        batch,
+        all.find((each) => each.warehouseId === batch.warehouseId),
+      ),
+    )
+    .filter((timeMs) => timeMs > nowMs);
+  return coming.length > 0 ? Math.min(...coming) : null;
+}
+
+export function total<Name extends string>(
+  all: readonly Record<Name, number>[],
+  name: Name,
+): number {
+  return all.reduce((sum, each) => sum + each[name], 0);
+}
+
+/** No order could be sent to a warehouse that is no longer configured. */
+function offSaleAtMs({ expiresAtMs }: Batch, warehouse: Warehouse | undefined): number {
+  return warehouse ? (expiresAtMs ?? Infinity) - warehouse.minShelfLifeMs : -Infinity;
+}
+
+function shelfOf(batch: Batch, warehouse: Warehouse | undefined, nowMs: number): Shelf {
+  const { counted: orderable, held, committed } = batch;
+  const unallocatable = nowMs >= offSaleAtMs(batch, warehouse) ? orderable : 0;
+  const sellable = orderable - unallocatable;
+  const free = Math.max(0, sellable - held - committed);
+  return { batch, orderable, unallocatable, sellable, held, committed, free, available: free };
+}
+
+function shareOf(
+  warehouseId: string,
+  shelves: Shelf[],
+  warehouse: Warehouse | undefined,
+  nowMs: number,
+): WarehouseShare {
+  const stakePercentage = warehouse?.stakePercentage ?? 0;
+  const selling = warehouse !== undefined && isSelling(warehouse, nowMs);
+  const stake = selling ? stakeOf(total(shelves, 'sellable'), stakePercentage) : 0;
+  const [held, committed] = [total(shelves, 'held'), total(shelves, 'committed')];
+  return {
+    warehouseId,
+    orderable: total(shelves, 'orderable'),
+    unallocatable: total(shelves, 'unallocatable'),
+    stake,
+    held,
+    committed,
+    available: Math.max(0, stake - held - committed),
+    stakePercentage,
+    selling,
+  };
+}

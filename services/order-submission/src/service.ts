@@ -1,0 +1,34 @@
+import type { Settings } from '@holdfast/contracts';
+import { onDeadline, type Service } from '@holdfast/runtime/rules';
+import { resume } from './calls/call-outcomes.ts';
+import { makeCalls } from './calls/make-calls.io.ts';
+import { followStatus } from './status/poll-status.io.ts';
+import { onSnapshot, statusFeeds } from './status/status-feeds.ts';
+import { requestCancellation } from './submissions/cancellation.ts';
+import { queueOrder, retryOrder } from './submissions/queue-order.ts';
+import { orders, submissions } from './submissions/submissions.ts';
+import { linkTo } from './warehouse-link.io.ts';
+
+/** Gets each order to its warehouses exactly once, and follows it there. */
+export function createService({ warehouses }: Settings): Service {
+  return {
+    name: 'order-submission',
+    tables: [submissions, orders, statusFeeds],
+    commands: {
+      RETRY_ORDER: {
+        decide: retryOrder,
+        present: (_, __, submissionIds: string[]) => Promise.resolve({ submissionIds }),
+      },
+    },
+    reactions: {
+      ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released),
+      ORDER_CANCELLATION_REQUESTED: requestCancellation,
+      SNAPSHOT_OPENED: onSnapshot,
+    },
+    deadlines: [onDeadline(submissions, resume)],
+    workers: warehouses.map((settings) => async (context) => {
+      const link = linkTo(settings, context);
+      await Promise.all([makeCalls(link), followStatus(link)]);
+    }),
+  };
+}

@@ -1,0 +1,43 @@
+import { event, type Input, type LoggedEvent, type SubmissionItem } from '@holdfast/contracts';
+import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
+import { nameOf, orders, submissions, type Submission } from './submissions.ts';
+
+/** One submission for each warehouse that the order's units are in. */
+export function queueOrder(draft: Draft, released: LoggedEvent<'ORDER_RELEASED'>): void {
+  const { payload, personal } = released;
+  const { orderId, placedAtMs } = payload;
+  const byWarehouse = new Map<string, SubmissionItem[]>();
+  for (const { batches, ...product } of payload.items) {
+    for (const { warehouseId, ...batch } of batches) {
+      const items = byWarehouse.get(warehouseId) ?? [];
+      items.push({ ...product, ...batch });
+      byWarehouse.set(warehouseId, items);
+    }
+  }
+  for (const [warehouseId, items] of byWarehouse) {
+    const name = { orderId, submissionId: draft.newId(), warehouseId };
+    const queued = event('SUBMISSION_QUEUED', { ...name, placedAtMs, items });
+    draft.record({ ...queued, ...(personal && { personal }) });
+  }
+}
+
+/** Results in the ids of the submissions that were queued again. */
+export function retryOrder(draft: Draft, { orderId }: Input<'RETRY_ORDER'>): Decision<string[]> {
+  const name = JSON.stringify(orderId);
+  const all = submissionsOf(draft, orderId);
+  if (all.length === 0) {
+    return { problem: { code: 'NOT_FOUND', detail: `There is no order ${name}.` } };
+  }
+  const refused = all.filter(({ status }) => status === 'refused');
+  if (refused.length === 0) {
+    const detail = `No part of the order ${name} is waiting after a refusal.`;
+    return { problem: { code: 'NOT_RETRYABLE', detail } };
+  }
+  draft.record(...refused.map((each) => event('SUBMISSION_REQUEUED', nameOf(each))));
+  return { result: refused.map(({ submissionId }) => submissionId) };
+}
+
+export function submissionsOf(draft: Draft, orderId: string): Submission[] {
+  const ids = draft.get(orders, orderId)?.submissionIds ?? [];
+  return ids.map((id) => existing(draft, submissions, id));
+}

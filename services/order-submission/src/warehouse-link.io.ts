@@ -1,0 +1,22 @@
+import type { WarehouseSettings } from '@holdfast/contracts';
+import type { Pacer, WorkerContext } from '@holdfast/runtime';
+import { createAdapter, paceTerms, type WarehouseAdapter } from '@holdfast/warehouses';
+import type { DatingTerms } from './submissions/moments.ts';
+
+/** What the calls to one warehouse and the polls of its status share. */
+export interface WarehouseLink extends WorkerContext {
+  settings: WarehouseSettings;
+  adapter: WarehouseAdapter;
+  pace: Pacer;
+  terms: DatingTerms;
+}
+
+export function linkTo(settings: WarehouseSettings, context: WorkerContext): WarehouseLink {
+  const { reader, signal } = context;
+  const pace = context.pacer(paceTerms(settings, 'orders'));
+  const nowMs = (): number => reader.nowMs();
+  const adapter = createAdapter(settings, { pace: (call) => pace.run(call), nowMs, signal });
+  const reportsStatus = adapter.reportsSince !== undefined;
+  const terms = { reportsStatus, allocationLagMs: settings.allocationLag };
+  return { ...context, settings, adapter, pace, terms };
+}

@@ -1,0 +1,55 @@
+import { event, toIsoTime, type WarehouseSyncStatus } from '@holdfast/contracts';
+import type { CommandHandler, Draft, Reader } from '@holdfast/runtime/rules';
+import { feeds, NEW_FEED, type Feed } from './feeds.ts';
+
+const PATIENCE_MS = 5000;
+
+export function requestSync(draft: Draft, { warehouseId }: { warehouseId: string }): void {
+  draft.record(event('SYNC_REQUESTED', { warehouseId }));
+}
+
+/** Results in the time of the request. */
+export function syncInventory(configured: string[]): CommandHandler<'SYNC_INVENTORY', number> {
+  const meant = (only: string | null): string[] => configured.filter((id) => (only ?? id) === id);
+  return {
+    decide(draft, { warehouseId: only }) {
+      if (only !== null && !configured.includes(only)) {
+        const detail = `No warehouse has the id ${JSON.stringify(only)}.`;
+        return { problem: { code: 'NOT_FOUND', detail } };
+      }
+      for (const warehouseId of meant(only)) requestSync(draft, { warehouseId });
+      return { result: draft.nowMs };
+    },
+    present(reader, { warehouseId: only }, requestedAtMs) {
+      const isMet = (feed?: Feed): boolean => (feed?.lastPull?.startedAtMs ?? 0) >= requestedAtMs;
+      return Promise.all(
+        meant(only).map(async (id) => {
+          const feed = await reader.waitFor(feeds, id, isMet, PATIENCE_MS);
+          return { ...statusOf(id, feed), pullPending: !isMet(feed) };
+        }),
+      );
+    },
+  };
+}
+
+export async function listWarehouses(
+  reader: Reader,
+  configured: string[],
+): Promise<WarehouseSyncStatus[]> {
+  const found = await reader.getMany(feeds, configured);
+  return configured.map((id, index) => statusOf(id, found[index]));
+}
+
+function statusOf(warehouseId: string, feed: Feed = NEW_FEED): WarehouseSyncStatus {
+  const { snapshot, error, requestedAtMs } = feed;
+  return {
+    warehouseId,
+    snapshotAt: toIsoTime(snapshot?.time.earliestMs ?? null),
+    productCount: snapshot?.productCount ?? 0,
+    stale: !snapshot || error !== null,
+    pullPending: requestedAtMs !== null,
+    error,
+    warningCount: snapshot?.warningCount ?? 0,
+    warnings: snapshot?.warnings ?? [],
+  };
+}
