@@ -36,7 +36,8 @@ export async function keepWorking(
     setMaxListeners(0, run.signal);
     stopping.addEventListener('abort', abort);
     try {
-      return await worker(contextOf(writer, run.signal));
+      await worker(contextOf(writer, run.signal));
+      return;
     } catch (error) {
       if (!run.signal.aborted) writer.logger.error({ reason: reasonOf(error) }, 'A worker failed');
     } finally {

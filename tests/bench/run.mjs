@@ -1,0 +1,28 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { prepare } from '../../scripts/prepare.mjs';
+import { projectRoot } from '../../scripts/project.mjs';
+
+await prepare();
+// Imported late, since a fresh clone does not have it before the line above.
+const { build } = await import('esbuild');
+
+// Inside the tests' package, so that its libraries are found from there.
+const outdir = join(projectRoot, 'tests', 'dist', `bench-${process.pid}`);
+const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
+process.once('exit', () => fs.rmSync(outdir, { recursive: true, force: true }));
+await build({
+  absWorkingDir: projectRoot,
+  entryPoints: ['tests/bench/main.ts', 'tests/bench/row-lock-server.ts'],
+  outdir,
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  external: ['autocannon', ...Object.keys(dependencies)],
+  banner: {
+    js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
+  },
+  logLevel: 'error',
+});
+await import(pathToFileURL(join(outdir, 'main.js')).href);
