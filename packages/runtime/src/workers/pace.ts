@@ -45,7 +45,8 @@ export function ended(pace: Pace, count: number, { perMs }: RateLimit, nowMs: nu
   const sameStep = pace.cooling.find((slots) => slots.freeAtMs === freeAtMs);
   const others = pace.cooling.filter((slots) => slots !== sameStep && slots.freeAtMs > nowMs);
   const cooling = [...others, { freeAtMs, count: count + (sameStep?.count ?? 0) }];
-  return { ...pace, inFlight: pace.inFlight - count, cooling };
+  // A restarted worker has already ended the requests that its last run left in flight.
+  return { ...pace, inFlight: Math.max(0, pace.inFlight - count), cooling };
 }
 
 export function paused(pace: Pace, untilMs: number): Pace {
