@@ -1,13 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import type { DemoOptions } from './run-demo.ts';
 
 const MAX_SHOPPERS = 1000;
-
-export interface DemoOptions {
-  orders?: string;
-  shoppers: number;
-  json?: boolean;
-  verbose?: boolean;
-}
 
 export function registerDemo(program: Command): void {
   program

@@ -1,5 +1,4 @@
 import { constants } from 'node:os';
-import type { DemoOptions } from './command.ts';
 import { describeDay } from './day/describe-day.ts';
 import { readOrderFile } from './day/order-file.ts';
 import { sellDay } from './day/sell-day.ts';
@@ -9,6 +8,13 @@ import { describeEnding, describeStep, INTRODUCTION } from './two-shoppers/descr
 import { tellStory } from './two-shoppers/story.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export interface DemoOptions {
+  orders?: string;
+  shoppers: number;
+  json?: boolean;
+  verbose?: boolean;
+}
 
 export async function runDemo(options: DemoOptions): Promise<void> {
   const interruption = new AbortController();
