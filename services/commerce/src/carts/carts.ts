@@ -1,5 +1,6 @@
 import type { HeldLine, Payload, WantedLine } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
+import { summed } from '../catalog/wanted-lines.ts';
 
 /** The request that inventory has yet to answer. A cart has one at a time. */
 export interface CartRequest {
@@ -49,7 +50,7 @@ export const carts = defineTable<Cart>({
     }),
     EXPIRED_ITEMS_INHERITED: (cart, { lines }) => ({
       ...cart,
-      expiredItems: [...cart.expiredItems, ...lines],
+      expiredItems: summed([...cart.expiredItems, ...lines]),
       isNew: false,
     }),
     CART_HANDED_OVER: () => undefined,

@@ -35,8 +35,8 @@ export function onHoldEnded(draft: Draft, { cartId, owner, reason }: Payload<'HO
 
 function takeOver(draft: Draft, owner: string, guest: string): void {
   const [cart, guests] = [existing(draft, carts, owner), existing(draft, carts, guest)];
-  const known = productsIn([...cart.items, ...cart.expiredItems]);
-  const lines = guests.expiredItems.filter(({ productId }) => !known.has(productId));
+  const held = productsIn(cart.items);
+  const lines = guests.expiredItems.filter(({ productId }) => !held.has(productId));
   if (lines.length > 0) {
     draft.record(event('EXPIRED_ITEMS_INHERITED', { cartId: cart.cartId, owner, lines }));
   }

@@ -46,7 +46,11 @@ export function mergeHolds(
 
 function joined(own: HeldLine | undefined, added: HeldLine): HeldLine {
   if (!own) return added;
-  const named = [...(own.named ?? []), ...(added.named ?? [])];
+  const batches = new Map<string, number>();
+  for (const { batchId, quantity } of [...(own.named ?? []), ...(added.named ?? [])]) {
+    batches.set(batchId, (batches.get(batchId) ?? 0) + quantity);
+  }
+  const named = [...batches].map(([batchId, quantity]) => ({ batchId, quantity }));
   return {
     productId: own.productId,
     quantity: own.quantity + added.quantity,

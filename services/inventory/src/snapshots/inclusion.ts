@@ -1,5 +1,8 @@
 import type { Moment, SnapshotTime } from '@holdfast/contracts';
 
+/** A warehouse may give its times in whole seconds. */
+const CLOCK_TOLERANCE_MS = 1000;
+
 /** Whether a count is known to include what happened at a moment. Doubt says no. */
 export function includes(count: SnapshotTime, moment: Moment): boolean {
   if (count.receivedAtMs < moment.earliestMs) return false;
@@ -7,6 +10,11 @@ export function includes(count: SnapshotTime, moment: Moment): boolean {
   const { atMs, steadySinceMs, fallbackMs } = moment.warehouse;
   if (count.clockWentBackAtMs > steadySinceMs) {
     return count.earliestMs >= Math.max(moment.latestMs, fallbackMs);
+  }
+  // If by this count's clock it happened before it could have, the clock jumped between the two.
+  const leastOffsetMs = count.warehouse.latestMs - count.latestMs;
+  if (atMs - leastOffsetMs < moment.earliestMs - CLOCK_TOLERANCE_MS) {
+    return count.earliestMs >= moment.latestMs;
   }
   return count.warehouse.earliestMs >= atMs;
 }

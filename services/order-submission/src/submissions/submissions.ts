@@ -61,7 +61,13 @@ export const submissions = defineTable<Submission>({
       retryAtMs: retryAtMs > timestamp ? retryAtMs : null,
     }),
     SUBMISSION_RESUMED: (state) => ({ ...state, retryAtMs: null }),
-    SUBMISSION_REFUSED: (state) => ({ ...state, ...AT_REST, status: 'refused' }),
+    SUBMISSION_REFUSED: (state) => ({
+      ...state,
+      ...AT_REST,
+      // A warehouse may check an order before it looks for a repeat.
+      mayHaveArrived: state.mayHaveArrived,
+      status: 'refused',
+    }),
     SUBMISSION_REQUEUED: (state) => ({ ...state, status: 'queued' }),
     ORDER_SUBMITTED: (state, _, { timestamp }) => ({
       ...state,
