@@ -105,7 +105,7 @@ export class Follower {
       this.isBehind = !isLive || this.error !== null;
       if (!this.isBehind) void this.lastApplied.then(this.markStarted);
     } catch (error) {
-      if (error instanceof ProblemError && error.problem.code === 'LOG_DIVERGED') this.stop(error);
+      if (error instanceof ProblemError && error.problem.code !== 'UNAVAILABLE') this.stop(error);
       else if (this.client.connected) this.markStarted();
       await sleep(RETRY_MS, signal);
     }

@@ -21,8 +21,10 @@ const OUTBOX_PAGE_COMMITS = 20;
 const MAX_PARKED_MESSAGES = 10_000;
 const MAX_PARKED_CHARACTERS = 64 * 1024;
 const CLOSE_TIMEOUT_MS = 2000;
-/** SQLSTATE classes: data exceptions, and values past a limit of Postgres. */
-const CONTENT_ERROR = /^(22|54)/;
+/** SQLSTATE classes: data exceptions, broken constraints, and values past a limit of Postgres. */
+const CONTENT_ERROR = /^(22|23|54)/;
+/** A position that is taken means that the writer's head is stale, whatever the command. */
+const POSITION_KEYS = new Set(['events_pkey', 'outbox_pkey']);
 
 const ENVELOPE = `
   events.id, type, version, timestamp_ms::float8 AS timestamp, $1::text AS source,
@@ -122,14 +124,15 @@ class PostgresStore implements Store {
 
   async readEvents(afterPosition: number, limit: number): Promise<Frame['events']> {
     const { rows } = await this.pool.query<Frame['events'][number]>(
-      `SELECT ${ENVELOPE}, personal_data.state AS personal
+      `SELECT ${ENVELOPE}, personal
        FROM (
-         SELECT *, sum(octet_length(payload::text)) OVER (
-           ORDER BY position ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-         ) AS bytes_before
-         FROM events WHERE position > $2 AND position <= $2 + $3
+         SELECT events.*, state AS personal,
+           sum(octet_length(payload::text) + coalesce(octet_length(state::text), 0)) OVER (
+             ORDER BY position ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+           ) AS bytes_before
+         FROM events LEFT JOIN personal_data ON personal_data.id = personal_id
+         WHERE position > $2 AND position <= $2 + $3
        ) AS events
-       LEFT JOIN personal_data ON personal_data.id = personal_id
        WHERE coalesce(bytes_before, 0) < $4
        ORDER BY events.position`,
       [this.source, afterPosition, limit, MAX_PAGE_BYTES],
@@ -175,6 +178,9 @@ class PostgresStore implements Store {
 }
 
 function blameContent(error: unknown): never {
-  const isContent = error instanceof pg.DatabaseError && CONTENT_ERROR.test(error.code ?? '');
+  const isContent =
+    error instanceof pg.DatabaseError &&
+    CONTENT_ERROR.test(error.code ?? '') &&
+    !POSITION_KEYS.has(error.constraint ?? '');
   throw isContent ? new ContentRefused(error) : error;
 }
