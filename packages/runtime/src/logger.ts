@@ -4,7 +4,7 @@ export type { Logger };
 
 /** JSON lines on standard error, from the level in HOLDFAST_LOG_LEVEL up. */
 export function createLogger(name: string): Logger {
-  const level = process.env.HOLDFAST_LOG_LEVEL ?? 'info';
+  const level = process.env.HOLDFAST_LOG_LEVEL || 'info';
   const levels = [...Object.keys(pino.levels.values), 'silent'];
   if (!levels.includes(level)) {
     throw new Error(`HOLDFAST_LOG_LEVEL is "${level}". Expected one of ${levels.join(', ')}.`);

@@ -51,7 +51,7 @@ export type SubmitAnswer =
   /** The warehouse will not take this order as it stands. */
   | { outcome: 'refused'; reason: string };
 
-export type CancelAnswer = 'cancelled' | 'tooLate';
+export type CancelAnswer = 'cancelled' | 'tooLate' | 'unknownOrder';
 
 export interface Shortage {
   itemId: string;

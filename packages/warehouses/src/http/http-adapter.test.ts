@@ -192,7 +192,7 @@ test('only a 2xx cancels an order', async () => {
     'cancelled',
     'tooLate',
   ]);
-  await expect(adapter.cancel('a')).rejects.toMatchObject({ kind: 'notDone' });
+  expect(await adapter.cancel('a')).toBe('unknownOrder');
   expect(requests[0]).toMatchObject({ method: 'POST', url: '/order/a%2Fb/cancel' });
 });
 

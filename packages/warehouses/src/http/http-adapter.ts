@@ -78,6 +78,7 @@ function cancel(api: JsonApi, submissionId: string): Promise<CancelAnswer> {
   return api.call<CancelAnswer>({ method: 'POST', path }, async (answer) => {
     if (answer.ok) return 'cancelled';
     if (answer.status === 409) return 'tooLate';
+    if (answer.status === 404) return 'unknownOrder';
     throw new WarehouseError('notDone', await answer.describe());
   });
 }

@@ -9,6 +9,7 @@ const FIRST_BACKOFF_MS = 250;
 const MAX_BACKOFF_MS = 30_000;
 
 const FOREIGN_ID = 'The warehouse says that it has this id already, but we had not sent it.';
+const NOT_LISTED_YET = { error: 'The warehouse accepted this order, but does not know it now.' };
 
 export interface Failure {
   outcome: 'failed';
@@ -19,7 +20,8 @@ export interface Failure {
 export type SubmitOutcome =
   { outcome: 'accepted' | 'duplicate' } | { outcome: 'refused'; reason: string } | Failure;
 
-export type CancelOutcome = { outcome: 'cancelled' | 'tooLate' | 'unsupported' } | Failure;
+export type CancelOutcome =
+  { outcome: 'cancelled' | 'tooLate' | 'unknownOrder' | 'unsupported' } | Failure;
 
 export function backoffMs(failures: number): number {
   return Math.min(FIRST_BACKOFF_MS * 2 ** failures, MAX_BACKOFF_MS);
@@ -69,6 +71,13 @@ export function endCancel(draft: Draft, submissionId: string, answer: CancelOutc
     const waitMs = answer.kind === 'throttled' ? 0 : backoffMs(submission.failures);
     return defer(draft, submission, answer, true, waitMs);
   }
+  // It was refused after an attempt with no answer, and the warehouse has no more to say of it.
+  if (submission.status === 'refused' && answer.outcome !== 'tooLate') {
+    return cancel(draft, submission, 'shop');
+  }
+  if (answer.outcome === 'unknownOrder') {
+    return defer(draft, submission, NOT_LISTED_YET, true, backoffMs(submission.failures));
+  }
   const reason =
     answer.outcome === 'tooLate'
       ? 'The warehouse says that it is too late.'
@@ -88,7 +97,7 @@ export function resume(draft: Draft, submission: Submission): void {
 function defer(
   draft: Draft,
   submission: Submission,
-  { error }: Failure,
+  { error }: { error: string },
   mayHaveArrived: boolean,
   waitMs: number,
 ): void {

@@ -108,3 +108,26 @@ test('each submission of an order is decided alone', () => {
     'cancelled',
   ]);
 });
+
+test.each([
+  ['cancelled', 'cancelled'],
+  ['unknownOrder', 'cancelled'],
+  ['tooLate', 'refused'],
+] as const)('a refusal after an unanswered attempt still asks first: %s', (outcome, status) => {
+  const queue = new Queue();
+  queue.submit(failed('unknown'));
+  queue.advance(250);
+  queue.submit(REFUSED);
+  expect(typesOf(queue.askToCancel())).toStrictEqual([ASKED]);
+  queue.endCancel({ outcome });
+  expect([queue.submission.status, queue.submission.cancelling]).toStrictEqual([status, false]);
+});
+
+test('an accepted order that the warehouse does not know is asked about again', () => {
+  const queue = new Queue();
+  queue.submit(ACCEPTED);
+  queue.askToCancel();
+  expect(typesOf(queue.endCancel({ outcome: 'unknownOrder' }))).toStrictEqual([
+    'SUBMISSION_DEFERRED',
+  ]);
+});

@@ -16,7 +16,7 @@ export function settleCancellation(draft: Draft, submissionId: string): void {
   const submission = existing(draft, submissions, submissionId);
   const { cancelling, status, calling, mayHaveArrived } = submission;
   if (!cancelling) return;
-  const neverArrived = status === 'refused' || (status === 'queued' && !calling && !mayHaveArrived);
+  const neverArrived = (status === 'queued' || status === 'refused') && !calling && !mayHaveArrived;
   if (neverArrived) cancel(draft, submission, 'shop');
   else if (status === 'shipped') refuseCancellation(draft, submission, 'It has been shipped.');
 }

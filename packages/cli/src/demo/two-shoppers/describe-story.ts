@@ -21,5 +21,5 @@ export function describeStep(step: Step, number: number): string {
 
 export function describeEnding({ unitsAllocated, unitsOversold }: Story): string {
   return `The warehouse's own books: ${unitsAllocated} units allocated, ${unitsOversold} oversold.
-Next, sell a day of your own orders: holdfast demo --orders <file.csv>`;
+Next, sell a day of your own orders: npm run -s holdfast -- demo --orders <file.csv>`;
 }
