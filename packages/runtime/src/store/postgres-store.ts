@@ -149,7 +149,9 @@ class PostgresStore implements Store {
   async readOutbox(afterPosition: number): Promise<EventEnvelope[]> {
     const { rows } = await this.pool.query<EventEnvelope>(
       `SELECT ${ENVELOPE}
-       FROM (SELECT * FROM outbox WHERE last_position > $2 ORDER BY last_position LIMIT $3) AS outbox
+       FROM (
+         SELECT * FROM outbox WHERE last_position > $2 ORDER BY last_position LIMIT $3
+       ) AS outbox
        JOIN events ON position BETWEEN first_position AND last_position
        WHERE position > $2 AND type = ANY ($4)
        ORDER BY events.position`,

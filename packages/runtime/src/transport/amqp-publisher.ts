@@ -29,7 +29,7 @@ export class AmqpPublisher {
     const { channel } = this.link;
     if (!channel) throw new Error('RabbitMQ cannot be reached.');
     const refused = await confirmAll(channel, events);
-    // The other queues have these events. Sending them again would flood those for one that is full.
+    // The other queues have these events. Sending them again would flood those for a full one.
     if (refused.length > 0) {
       const facts = { count: refused.length, first: refused[0], last: refused.at(-1) };
       this.logger.warn(facts, 'The queue of a subscriber refused events');
