@@ -35,15 +35,19 @@ export async function subscribe(shop: Shop, queue: string, routingKey = '#', que
 /** A queue of a service is exclusive, so it is deleted by ending the connection that owns it. */
 export async function deleteQueueOf(shop: Shop, address: string) {
   const queuesPath = `queues${new URL(shop.amqpUrl).pathname}`;
-  const { name, owner } = await eventually(async () => {
-    const queues = await (await manage(shop, 'GET', queuesPath)).json();
-    const { name } = queues.find((each) => each.name.startsWith(`holdfast.${address}.`));
-    const queue = await (await manage(shop, 'GET', `${queuesPath}/${name}`)).json();
-    return { name, owner: queue.owner_pid_details.name };
-  });
+  const queues = await (await manage(shop, 'GET', queuesPath)).json();
+  const { name } = queues.find((each) => each.name.startsWith(`holdfast.${address}.`));
+  // The owner's name comes from the broker's statistics, which lag, so each try reads it anew.
   await eventually(async () => {
-    await manage(shop, 'DELETE', `connections/${encodeURIComponent(owner)}`);
-    return (await manage(shop, 'GET', `${queuesPath}/${name}`)).status === 404;
+    const answer = await manage(shop, 'GET', `${queuesPath}/${name}`);
+    if (answer.status === 404) return;
+    const owner = (await answer.json()).owner_pid_details;
+    const { status } = await manage(
+      shop,
+      'DELETE',
+      `connections/${encodeURIComponent(owner.name)}`,
+    );
+    throw new Error(`${name} is still there. Closing ${JSON.stringify(owner)} gave ${status}.`);
   });
 }
 
