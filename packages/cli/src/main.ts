@@ -13,6 +13,7 @@ Environment:
   HOLDFAST_DATA_DIR       data, keys and endpoints.json (default: .holdfast)
   HOLDFAST_HOST           where the gateway listens (default: 127.0.0.1)
   HOLDFAST_PORT           its port (default: 3000)
+  HOLDFAST_URL            the shop that commands act on (default: the data folder's)
   HOLDFAST_OPERATOR_KEY   the operator's key (default: made at the first start)
   HOLDFAST_LOG_LEVEL      debug, info, warn, error or silent (default: info)
   DATABASE_URL            Postgres, for a database for each service (default: a private server)

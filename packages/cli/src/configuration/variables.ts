@@ -35,6 +35,12 @@ export function givenOperatorKey(variables: NodeJS.ProcessEnv): string | undefin
   );
 }
 
+/** Where commands find a gateway. It has no slash at its end. */
+export function givenUrl(variables: NodeJS.ProcessEnv): string | undefined {
+  const url = urlVariable(variables, 'HOLDFAST_URL', /^https?:$/, 'https://shop.example.com');
+  return url?.replace(/\/+$/, '');
+}
+
 export function givenAmqpUrl(variables: NodeJS.ProcessEnv): string | undefined {
   return urlVariable(variables, 'AMQP_URL', /^amqps?:$/, 'amqp://user:password@host:5672');
 }

@@ -1,20 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pageOf, warehouseSyncStatus, type WarehouseSyncStatus } from '@holdfast/contracts';
 import type { Endpoints } from '../configuration/data-folder.ts';
+import { askGateway } from '../gateway-client.ts';
 
 const PULL_PATIENCE_MS = 20_000;
-const REQUEST_PATIENCE_MS = 15_000;
-
-/** Rejects with the gateway's reason unless the answer is a success. */
-export async function askGateway({ url, operatorKey }: Endpoints, path: string): Promise<unknown> {
-  const response = await fetch(`${url}${path}`, {
-    headers: { authorization: `Bearer ${operatorKey}` },
-    signal: AbortSignal.timeout(REQUEST_PATIENCE_MS),
-  });
-  const body = (await response.json()) as { detail?: string };
-  if (!response.ok) throw new Error(body.detail ?? `${path} answered ${response.status}`);
-  return body;
-}
 
 /**
  * Waits a while for each warehouse's first snapshot, and resolves to a warning for each that has

@@ -12,8 +12,9 @@ import {
 } from '../configuration/data-folder.ts';
 import { checkSettings, writeSettings } from '../configuration/parse-settings.ts';
 import { databaseVariable, givenAmqpUrl, givenDatabaseUrl } from '../configuration/variables.ts';
+import { askGateway } from '../gateway-client.ts';
 import { commandLineScript } from '../installation.ts';
-import { askGateway, awaitFirstPull } from './first-pull.ts';
+import { awaitFirstPull } from './first-pull.ts';
 import { claimablePort, gatewayUrl } from './gateway-address.ts';
 import { provideSampleWarehouse } from './sample-warehouse.ts';
 import { provideBroker, provideDatabases } from './servers.ts';
