@@ -1,6 +1,7 @@
 export { Books } from './books/books.ts';
 export { Competitors, type CompetitorSettings } from './books/competitors.ts';
 export type * from './books/records.ts';
+export { seededRandom } from './books/seeded-random.ts';
 export type { SimulatedWarehouseOptions } from './warehouse/options.ts';
 export { SAMPLE_STOCK } from './warehouse/sample-stock.ts';
 export type { HeldAnswer, Route, ScriptedAnswer } from './warehouse/script.ts';
