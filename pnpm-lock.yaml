@@ -171,6 +171,9 @@ importers:
 
   packages/simulators:
     dependencies:
+      '@holdfast/contracts':
+        specifier: workspace:*
+        version: link:../contracts
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -189,6 +192,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@holdfast/simulators':
+        specifier: workspace:*
+        version: link:../simulators
 
   services/commerce:
     dependencies:

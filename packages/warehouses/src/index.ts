@@ -1,4 +1,5 @@
 export type * from './adapter.ts';
 export { createAdapter } from './create-adapter.ts';
+export { orderLimits, type OrderLimits } from './order-limits.ts';
 export { paceTerms } from './rate-share.ts';
 export { WarehouseError, type FailureKind } from './warehouse-error.ts';

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import type { StockEntry } from '../books/records.ts';
+import { PROTOCOL_NAMES } from './protocols.ts';
 import { SAMPLE_STOCK } from './sample-stock.ts';
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const optionsSchema = z.strictObject({
+  protocol: z.enum(PROTOCOL_NAMES).default('http'),
   /** 0 takes a free port. */
   port: z.int().min(0).max(65_535).default(0),
   host: z.string().min(1).default('127.0.0.1'),
@@ -24,10 +26,11 @@ const optionsSchema = z.strictObject({
   competitors: z
     .strictObject({ merchants: z.int().min(0).max(1000), unitsPerRun: z.number().min(0) })
     .nullish(),
+  /** A vendor's protocol keeps to the vendor's own size, if that is smaller. */
   pageSize: z.int().min(1).default(5000),
-  /** Whether it has the optional routes for status and cancellation. */
+  /** With `http`: whether it has the optional routes for status and cancellation. */
   orderStatus: z.boolean().default(true),
-  /** The answer to an order id that it knows. The protocol allows both. */
+  /** With `http`: the answer to an order id that it knows. The protocol allows both. */
   repeatStatus: z.literal([200, 409]).default(409),
   seed: z.int().default(1),
 });

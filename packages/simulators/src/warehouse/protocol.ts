@@ -1,115 +1,37 @@
-import type { Request } from 'express';
-import { z } from 'zod';
+import type { WrittenSettings } from '@holdfast/contracts';
+import type { Request, RequestHandler, Router } from 'express';
 import type { Books } from '../books/books.ts';
-import type { Batch, BookedOrder } from '../books/records.ts';
-import { Listings } from './listings.ts';
 import type { Options } from './options.ts';
+import type { Route } from './script.ts';
 import type { WarehouseClock } from './warehouse-clock.ts';
+
+export type WrittenWarehouse = NonNullable<WrittenSettings['warehouses']>[number];
 
 export interface Answer {
   status: number;
   body: unknown;
+  headers?: Record<string, string>;
 }
 
-const name = z.string().min(1);
-
-const incomingOrder = z.object({
-  id: name,
-  nabisOrderId: name,
-  items: z
-    .array(
-      z.object({
-        id: name,
-        sku: name.nullish(),
-        batchId: name.nullish(),
-        quantity: z.int().min(1),
-      }),
-    )
-    .min(1),
-  shippingAddress: z.unknown().optional(),
-});
-
-const refusal = (status: number, error: string): Answer => ({ status, body: { error } });
-
-const UNKNOWN_CURSOR = refusal(400, 'The cursor is unknown or has expired. Start again without it');
-
-/** What each route of the `http` warehouse protocol does to the books, and answers. */
-export class Protocol {
-  private readonly counts: Listings<object>;
-  private readonly reports: Listings<object>;
-
-  constructor(
-    private readonly books: Books,
-    private readonly clock: WarehouseClock,
-    private readonly options: Pick<Options, 'pageSize' | 'repeatStatus'>,
-  ) {
-    this.counts = new Listings(options.pageSize);
-    this.reports = new Listings(options.pageSize);
-  }
-
-  inventory({ query: { cursor } }: Request): Answer {
-    const page =
-      typeof cursor === 'string'
-        ? this.counts.next(cursor)
-        : this.counts.first({
-            rows: this.books.count().map(toRow),
-            asOfMs: this.clock.stampCount(),
-          });
-    if (!page) return UNKNOWN_CURSOR;
-    const times = { asOfTimestamp: page.asOfMs, fetchedTimestamp: this.clock.nowMs() };
-    return { status: 200, body: { items: page.rows, ...times, nextCursor: page.nextCursor } };
-  }
-
-  order(request: Request): Answer {
-    const order = incomingOrder.safeParse(request.body);
-    if (!order.success) return refusal(400, z.prettifyError(order.error));
-    const outcome = this.books.accept(order.data, this.clock.stampChange());
-    const status = outcome === 'accepted' ? 201 : this.options.repeatStatus;
-    return { status, body: { id: order.data.id, outcome } };
-  }
-
-  orders({ query: { cursor, updatedSince = '0' } }: Request): Answer {
-    const sinceMs = Number(updatedSince);
-    if (Number.isNaN(sinceMs)) return refusal(400, 'updatedSince must be epoch milliseconds');
-    const page =
-      typeof cursor === 'string'
-        ? this.reports.next(cursor)
-        : this.reports.first({ rows: this.reportsSince(sinceMs), asOfMs: this.clock.nowMs() });
-    if (!page) return UNKNOWN_CURSOR;
-    return { status: 200, body: { orders: page.rows, nextCursor: page.nextCursor } };
-  }
-
-  cancel(request: Request): Answer {
-    const id = String(request.params.id);
-    switch (this.books.cancel(id, this.clock.stampChange())) {
-      case 'cancelled':
-        return { status: 200, body: { id, status: 'cancelled' } };
-      case 'tooLate':
-        return refusal(409, `Order ${id} is allocated already`);
-      case 'unknownOrder':
-        return refusal(404, `There is no order ${id}`);
-    }
-  }
-
-  private reportsSince(sinceMs: number): object[] {
-    return this.books
-      .orders()
-      .filter((order) => order.updatedAt >= sinceMs)
-      .sort((a, b) => a.updatedAt - b.updatedAt)
-      .map(toReport);
-  }
+/** What every protocol is served from. */
+export interface Premises {
+  books: Books;
+  clock: WarehouseClock;
+  options: Options;
 }
 
-function toRow(batch: Batch): object {
-  return { ...batch, expiresAt: batch.expiresAt ?? undefined };
-}
+/** Puts a route's work behind the script, the latency and the chance of an error. */
+export type Serve = (route: Route, work: (request: Request) => Answer) => RequestHandler;
 
-function toReport({ id, status, updatedAt, allocatedAt, shortages }: BookedOrder): object {
-  return {
-    id,
-    status,
-    updatedAt,
-    allocatedAt: allocatedAt ?? undefined,
-    shortages: shortages.length > 0 ? shortages : undefined,
-  };
+/** One warehouse system's API, over the books that all of them share. */
+export interface Protocol {
+  addRoutes(router: Router, serve: Serve): void;
+  /** An error in this API's words. */
+  refusal(status: number, message: string): Answer;
+  /** The answer to a request that passes the rate limit. */
+  throttled(waitMs: number): Answer;
+  /** Replaces the one sliding window: 0 admits a request, and more is how long it must wait. */
+  admit?(request: Request, nowMs: number): number;
+  /** The settings with which Holdfast talks to this server, as the warehouse `main`. */
+  settings(baseUrl: string): WrittenWarehouse;
 }

@@ -1,4 +1,4 @@
-/** `GET /api/v1/inventory`, `POST /order`, `GET /api/v1/orders` and `POST /order/:id/cancel`. */
+/** In any protocol: reading stock, placing an order, reading orders, and cancelling one. */
 export type Route = 'inventory' | 'order' | 'orders' | 'cancel';
 
 export interface ScriptedAnswer {

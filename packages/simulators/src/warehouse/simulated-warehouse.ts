@@ -6,17 +6,18 @@ import { Books } from '../books/books.ts';
 import { Competitors } from '../books/competitors.ts';
 import type { BookedOrder, CancelOutcome, StockEntry } from '../books/records.ts';
 import { readOptions, type Options, type SimulatedWarehouseOptions } from './options.ts';
-import { Protocol } from './protocol.ts';
+import type { Protocol, WrittenWarehouse } from './protocol.ts';
+import { PROTOCOLS } from './protocols.ts';
 import type { HeldAnswer, Route, ScriptedAnswer } from './script.ts';
 import { openBooks } from './state-file.ts';
-import { Traffic, type TrafficStats } from './traffic.ts';
+import { send, Traffic, type TrafficStats } from './traffic.ts';
 import { WarehouseClock } from './warehouse-clock.ts';
-
-const MAX_ORDER_BYTES = 32 * 1024 * 1024;
 
 export interface SimulatedWarehouse {
   readonly url: string;
   readonly port: number;
+  /** What Holdfast needs to talk to it, as the warehouse `main`. */
+  readonly settings: WrittenWarehouse;
   /** For reading. Change them through the methods here, which keep the timestamps truthful. */
   readonly books: Books;
   /** Live counts since this start. */
@@ -42,7 +43,7 @@ export interface SimulatedWarehouse {
   stop(): Promise<void>;
 }
 
-/** A real HTTP server of the `http` warehouse protocol, with books of its own. */
+/** A real HTTP server of one warehouse protocol, with books of its own. */
 export async function startSimulatedWarehouse(
   written: SimulatedWarehouseOptions = {},
 ): Promise<SimulatedWarehouse> {
@@ -53,14 +54,17 @@ export async function startSimulatedWarehouse(
   const traffic = new Traffic(options);
   const runBatch = batchRun(books, clock, options);
 
-  const server = createServer(createApp(new Protocol(books, clock, options), traffic, options));
+  const protocol = PROTOCOLS[options.protocol]({ books, clock, options });
+  const server = createServer(createApp(protocol, traffic));
   await once(server.listen(options.port, host), 'listening');
   const { port } = server.address() as AddressInfo;
+  const url = `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
   const timer = batchIntervalMs === null ? undefined : setInterval(runBatch, batchIntervalMs);
 
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${port}`,
+    url,
     port,
+    settings: protocol.settings(url),
     books,
     stats: traffic.stats,
     nowMs: () => clock.nowMs(),
@@ -98,32 +102,22 @@ function batchRun(books: Books, clock: WarehouseClock, options: Options): () => 
   };
 }
 
-function createApp(protocol: Protocol, traffic: Traffic, { orderStatus }: Options): Express {
-  const serve = (route: Route): express.RequestHandler =>
-    traffic.serve(route, (request) => protocol[route](request));
+function createApp(protocol: Protocol, traffic: Traffic): Express {
   const app = express().disable('etag').disable('x-powered-by');
-  app.use(traffic.limit());
-  app.get('/api/v1/inventory', serve('inventory'));
-  app.post('/order', express.json({ limit: MAX_ORDER_BYTES }), serve('order'));
-  if (orderStatus) {
-    app.get('/api/v1/orders', serve('orders'));
-    app.post('/order/:id/cancel', serve('cancel'));
-  }
+  app.use(traffic.limit(protocol));
+  protocol.addRoutes(app, (route, work) => traffic.serve(route, work));
   app.use(({ method, path }, response) => {
-    response.status(404).json({ error: `There is no route ${method} ${path}` });
+    send(response, protocol.refusal(404, `There is no route ${method} ${path}`));
   });
-  return app.use(answerError);
+  return app.use(answerError(protocol));
 }
 
-const answerError: ErrorRequestHandler = (
-  error: Error & { status?: number },
-  _,
-  response,
-  next,
-) => {
-  if (response.headersSent) next(error);
-  else response.status(error.status ?? 500).json({ error: error.message });
-};
+function answerError(protocol: Protocol): ErrorRequestHandler {
+  return (error: Error & { status?: number }, _, response, next) => {
+    if (response.headersSent) next(error);
+    else send(response, protocol.refusal(error.status ?? 500, error.message));
+  };
+}
 
 function close(server: Server): Promise<void> {
   return new Promise((resolve) => {

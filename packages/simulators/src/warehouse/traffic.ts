@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Request, RequestHandler, Response } from 'express';
 import { seededRandom } from '../books/seeded-random.ts';
 import type { Options } from './options.ts';
-import type { Answer } from './protocol.ts';
+import type { Answer, Protocol } from './protocol.ts';
 import { Script, type Route, type Step } from './script.ts';
 import { SlidingWindow } from './sliding-window.ts';
 
@@ -38,17 +38,17 @@ export class Traffic {
     this.random = seededRandom(seed);
   }
 
-  limit(): RequestHandler {
-    return (_request, response, next) => {
+  limit(protocol: Protocol): RequestHandler {
+    return (request, response, next) => {
       this.stats.requests += 1;
-      const waitMs = this.window?.admit(performance.now()) ?? 0;
+      const nowMs = performance.now();
+      const waitMs = protocol.admit?.(request, nowMs) ?? this.window?.admit(nowMs) ?? 0;
       if (waitMs === 0) {
         next();
         return;
       }
       this.stats.throttled += 1;
-      response.set('Retry-After', String(Math.ceil(waitMs / 1000)));
-      response.status(429).json({ error: 'Too many requests' });
+      send(response, protocol.throttled(waitMs));
     };
   }
 
@@ -73,9 +73,9 @@ export class Traffic {
   }
 }
 
-function send(response: Response, answer: Answer, step: Step): void {
-  const { status = answer.status, body = answer.body, headers = {} } = step;
-  response.status(status).set(headers);
+export function send(response: Response, answer: Answer, step: Step = {}): void {
+  const { status = answer.status, body = answer.body } = step;
+  response.status(status).set({ ...answer.headers, ...step.headers });
   if (typeof body === 'string') response.send(body);
   else response.json(body);
 }

@@ -1,0 +1,11 @@
+import { HttpProtocol } from '../http/http-protocol.ts';
+import type { Premises, Protocol } from './protocol.ts';
+
+/** Each goes by the name of the adapter that speaks it. */
+export const PROTOCOLS = {
+  http: (premises: Premises): Protocol => new HttpProtocol(premises),
+};
+
+export type ProtocolName = keyof typeof PROTOCOLS;
+
+export const PROTOCOL_NAMES = Object.keys(PROTOCOLS) as ProtocolName[];
