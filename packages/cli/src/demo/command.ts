@@ -9,6 +9,7 @@ export function registerDemo(program: Command): void {
     .description('watch Holdfast sell, on a throwaway stack with a simulated warehouse')
     .option('--orders <file.csv>', 'sell these orders (columns InvoiceNo, StockCode, Quantity)')
     .option('--shoppers <count>', 'with --orders: how many shop at once', readShoppers, 16)
+    .option('--adapter <name>', 'with --orders: the warehouse API: http, shipbob or amazon', 'http')
     .option('--json', 'print the result as JSON')
     .option('--verbose', "show the services' logs")
     .action(async (options: DemoOptions) => {

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { PROTOCOL_NAMES, type ProtocolName } from '@holdfast/simulators';
 import { describeDay } from './day/describe-day.ts';
 import { readOrderFile } from './day/order-file.ts';
 import { sellDay } from './day/sell-day.ts';
@@ -12,6 +13,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export interface DemoOptions {
   orders?: string;
   shoppers: number;
+  adapter: string;
   json?: boolean;
   verbose?: boolean;
 }
@@ -48,7 +50,8 @@ interface Outcome {
   failures: string[];
 }
 
-async function showStory({ json }: DemoOptions, context: DemoContext): Promise<Outcome> {
+async function showStory({ json, adapter }: DemoOptions, context: DemoContext): Promise<Outcome> {
+  if (adapter !== 'http') throw new Error('--adapter needs --orders <file.csv>.');
   const print = (text: string): void => context.progress.print(text, process.stdout);
   if (!json) print(INTRODUCTION);
   const story = await tellStory(context, (step, number) => {
@@ -58,9 +61,19 @@ async function showStory({ json }: DemoOptions, context: DemoContext): Promise<O
   return story;
 }
 
+function readAdapter(written: string): ProtocolName {
+  const name = PROTOCOL_NAMES.find((known) => known === written);
+  if (name !== undefined) return name;
+  const expected = `Expected one of ${PROTOCOL_NAMES.join(', ')}.`;
+  throw new Error(
+    `The demo has no warehouse for --adapter ${JSON.stringify(written)}. ${expected}`,
+  );
+}
+
 async function showDay(path: string, options: DemoOptions, context: DemoContext): Promise<Outcome> {
+  const day = { shoppers: options.shoppers, adapter: readAdapter(options.adapter) };
   context.progress.show(`Reading ${path}`);
-  const report = await sellDay(await readOrderFile(path), options.shoppers, context);
+  const report = await sellDay(await readOrderFile(path), day, context);
   const text = options.json ? JSON.stringify(report, null, 2) : describeDay(report);
   context.progress.print(text, process.stdout);
   return report;

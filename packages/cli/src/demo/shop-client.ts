@@ -16,6 +16,15 @@ import { countDown } from './count-down.ts';
 const MAX_TRIES = 30;
 const RETRY_MS = 1000;
 const MAX_QUERY_LENGTH = 2000;
+/** Vendors take no order without one. */
+const shippingAddress = {
+  name: 'Demo Shopper',
+  line1: '1 Example Street',
+  city: 'Oakland',
+  region: 'CA',
+  postalCode: '94607',
+  country: 'US',
+};
 const ADVICE = "Run again with --verbose for the services' logs.";
 
 export interface Refusal {
@@ -53,7 +62,12 @@ export class ShopClient {
   }
 
   checkOut(sessionId: string): Promise<OrderView> {
-    return this.call('POST', '/v1/cart/checkout', { 'x-session-id': sessionId }, {});
+    return this.call(
+      'POST',
+      '/v1/cart/checkout',
+      { 'x-session-id': sessionId },
+      { shippingAddress },
+    );
   }
 
   order(orderId: string): Promise<OrderView> {

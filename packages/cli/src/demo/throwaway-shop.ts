@@ -59,11 +59,11 @@ export async function withThrowawayShop<Result>(
   }
 }
 
-function settingsFor({ url }: SimulatedWarehouse, { terms }: ShopPlan): WrittenSettings {
+function settingsFor({ settings }: SimulatedWarehouse, { terms }: ShopPlan): WrittenSettings {
   return {
     // Every shopper comes from one address.
     api: { rateLimit: false },
-    warehouses: [{ id: 'main', adapter: 'http', baseUrl: url, orderStatus: true, ...terms }],
+    warehouses: [{ ...settings, ...terms }],
   };
 }
 

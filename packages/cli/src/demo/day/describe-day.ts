@@ -20,6 +20,7 @@ export function describeDay(day: DayReport): string {
     ...day.warnings.map((warning) => ' '.repeat(LABEL_WIDTH) + warning),
     line('Stocked')`${day.unitsStocked} units of ${products} products`,
     line('Warehouse')`a batch every ${batchMs / 1000} s, ${requestsPerSecond} requests a second`,
+    'Adapter'.padEnd(LABEL_WIDTH) + day.adapter,
     line('Shoppers')`${day.shoppers} at once; when refused, they take what is left`,
     '',
     line('Sold')`${day.unitsSold} units: ${whole} orders whole, ${inPart} in part`,

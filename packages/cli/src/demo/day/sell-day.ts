@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { RequestedLine } from '@holdfast/contracts';
+import type { ProtocolName } from '@holdfast/simulators';
 import pLimit from 'p-limit';
 import { countDown } from '../count-down.ts';
 import { withThrowawayShop, type DemoContext, type Shop } from '../throwaway-shop.ts';
@@ -14,6 +15,7 @@ const WAVE_MS = 700;
 export const CYCLE = { batchMs: 2000, pullMs: 600, requestsPerSecond: 30 };
 
 export interface DayReport extends Audit, Pick<OrderFile, 'rows' | 'rowsLeftOut' | 'warnings'> {
+  adapter: ProtocolName;
   products: number;
   shoppers: number;
   orders: number;
@@ -31,13 +33,18 @@ export interface DayReport extends Audit, Pick<OrderFile, 'rows' | 'rowsLeftOut'
 
 export function sellDay(
   file: OrderFile,
-  shoppers: number,
+  { shoppers, adapter }: Pick<DayReport, 'shoppers' | 'adapter'>,
   context: DemoContext,
 ): Promise<DayReport> {
   const stock = openingStock(file);
   const { batchMs, pullMs, requestsPerSecond: maxRequests } = CYCLE;
   const plan = {
-    warehouse: { stock, batchIntervalMs: batchMs, rateLimit: { maxRequests, perMs: 1000 } },
+    warehouse: {
+      protocol: adapter,
+      stock,
+      batchIntervalMs: batchMs,
+      rateLimit: { maxRequests, perMs: 1000 },
+    },
     terms: { syncInterval: `${pullMs}ms`, rateLimit: { maxRequests, per: '1s' } },
   };
   return withThrowawayShop(plan, context, async (shop) => {
@@ -61,6 +68,7 @@ export function sellDay(
       rows: file.rows,
       rowsLeftOut: file.rowsLeftOut,
       warnings: file.warnings,
+      adapter,
       products: stock.length,
       shoppers,
       orders: file.orders.length,
@@ -104,10 +112,15 @@ async function sell(
 
 async function awaitAllocation(shop: Shop, sales: Sale[], context: DemoContext): Promise<void> {
   await countDown(() => {
-    const booked = shop.warehouse.books.orders();
-    const allocated = booked.filter(({ allocatedAt }) => allocatedAt !== null);
-    const allocatedIds = new Set(allocated.map(({ nabisOrderId }) => nabisOrderId));
-    const left = sales.filter(({ orderId }) => !allocatedIds.has(orderId)).length;
+    // An order may arrive in several parts.
+    const allocated = new Map<string, number>();
+    for (const { nabisOrderId, allocatedAt, items } of shop.warehouse.books.orders()) {
+      if (allocatedAt === null) continue;
+      allocated.set(nabisOrderId, (allocated.get(nabisOrderId) ?? 0) + unitsIn(items));
+    }
+    const left = sales.filter(
+      ({ orderId, lines }) => (allocated.get(orderId) ?? 0) < unitsIn(lines),
+    ).length;
     context.progress.show(`Waiting for the warehouse to allocate ${left} orders`);
     return left;
   }, context.signal);
