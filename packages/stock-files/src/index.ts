@@ -1,0 +1,10 @@
+export { readOptions, type ReadOptions } from '@holdfast/contracts';
+export { StockFileError } from './stock-file-error.ts';
+export { readStockFile } from './stock/read-stock-file.ts';
+export { stockCsv } from './stock/stock-csv.ts';
+export type { FileRow, StockFilePage } from './stock/stock-page.ts';
+export { findColumn, type Column } from './table/columns.ts';
+export type { Cell, TableRow } from './table/grid.ts';
+export { readTable, type Table, type TableOptions } from './table/read-table.ts';
+export { textOf, UNREADABLE } from './values/cell-text.ts';
+export { settleSpelling, type Spelling } from './values/spelling.ts';
