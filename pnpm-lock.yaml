@@ -223,6 +223,9 @@ importers:
       '@holdfast/contracts':
         specifier: workspace:*
         version: link:../contracts
+      '@holdfast/stock-files':
+        specifier: workspace:*
+        version: link:../stock-files
       undici:
         specifier: ^7.30.4
         version: 7.30.5
@@ -308,6 +311,9 @@ importers:
       '@holdfast/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@holdfast/stock-files':
+        specifier: workspace:*
+        version: link:../../packages/stock-files
       '@holdfast/warehouses':
         specifier: workspace:*
         version: link:../../packages/warehouses

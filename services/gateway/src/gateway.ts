@@ -2,6 +2,7 @@ import type { Settings } from '@holdfast/contracts';
 import { ServiceClient, type Logger, type Transport } from '@holdfast/runtime';
 import { Authenticator } from './access/authenticator.ts';
 import { createTokenVerifier } from './access/tokens.ts';
+import { WarehouseSignatures } from './access/warehouse-signatures.ts';
 import { PositionTokens } from './calls/position-tokens.ts';
 import { createApp } from './http/app.ts';
 import { Pipeline } from './http/pipeline.ts';
@@ -40,6 +41,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const client = new ServiceClient(options.transport, logger);
   const pipeline = new Pipeline({
     authenticator: new Authenticator(operatorKey, verifyToken),
+    signatures: new WarehouseSignatures(settings.warehouses),
     rateLimit: api.rateLimit === false ? null : new RateLimit(api.rateLimit),
     timeoutMs: api.requestTimeout,
     admission,

@@ -8,10 +8,12 @@ CREATE TABLE stock (
 CREATE INDEX ON stock (category_in_stock, sold) WHERE category_in_stock IS NOT NULL;
 CREATE INDEX ON stock (due_at_ms) WHERE due_at_ms IS NOT NULL;
 
+-- Only operators search by product, so product_ids has no index to slow shoppers down.
 CREATE TABLE holds (
-  id        text COLLATE "C" PRIMARY KEY,
-  state     json NOT NULL,
-  due_at_ms bigint
+  id          text COLLATE "C" PRIMARY KEY,
+  state       json NOT NULL,
+  product_ids text[] NOT NULL,
+  due_at_ms   bigint
 );
 CREATE INDEX ON holds (due_at_ms);
 
@@ -24,6 +26,27 @@ CREATE TABLE departures (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
+
+CREATE TABLE committed_lines (
+  id         text COLLATE "C" PRIMARY KEY,
+  state      json NOT NULL,
+  product_id text COLLATE "C" NOT NULL,
+  sequence   bigint NOT NULL
+);
+CREATE INDEX ON committed_lines (product_id, sequence);
+
+CREATE TABLE adjustments (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE moves (
+  id         text COLLATE "C" PRIMARY KEY,
+  state      json NOT NULL,
+  product_id text COLLATE "C" NOT NULL,
+  sequence   bigint NOT NULL
+);
+CREATE INDEX ON moves (product_id, sequence);
 
 CREATE TABLE snapshots (
   id    text COLLATE "C" PRIMARY KEY,

@@ -2,8 +2,9 @@ import { event, settingsSchema, WHOLE_WAREHOUSE } from '@holdfast/contracts';
 import type { BatchCount, Moment, NewEvent, SnapshotTime, WantedLine } from '@holdfast/contracts';
 import type { WrittenSettings } from '@holdfast/contracts';
 import { RuleBench } from '@holdfast/runtime/testing';
+import { adjustments } from './adjustments/adjustments.ts';
 import { departures } from './commitments/departures.ts';
-import { releaseIncluded } from './commitments/settle-submission.ts';
+import { dropIncluded } from './snapshots/drop-included.ts';
 import { holds } from './holds/holds.ts';
 import { createService } from './service.ts';
 import { shelvesOf, total } from './stock/shelves.ts';
@@ -70,8 +71,8 @@ export class Inventory extends RuleBench {
     };
     const snapshot = { warehouseId, scope: WHOLE_WAREHOUSE, time, ...summary };
     this.hear(event('WAREHOUSE_INVENTORY_PULLED', snapshot));
-    for (const { productId } of this.all(departures)) {
-      this.commit((draft) => releaseIncluded(draft, productId));
+    for (const { productId } of [...this.all(departures), ...this.all(adjustments)]) {
+      this.commit((draft) => dropIncluded(draft, productId));
     }
     return this;
   }

@@ -1,27 +1,43 @@
 import type { Settings } from '@holdfast/contracts';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
+import { adjustments } from './adjustments/adjustments.ts';
+import { countNotice } from './adjustments/count-notice.ts';
 import { announce, announceChanges } from './availability/announce.ts';
 import { findAlternatives, getAvailability, getStock } from './availability/queries.ts';
-import { reviewAllStock, reviewDepartures } from './availability/review-stock.io.ts';
+import { reviewAllStock, reviewAwaited } from './availability/review-stock.io.ts';
 import { commitCart, commitDirectOrder } from './commitments/commit-order.ts';
+import { committedLines } from './commitments/committed-lines.ts';
 import { commitments } from './commitments/commitments.ts';
 import { departures } from './commitments/departures.ts';
 import { cancelSubmission, dateSubmission } from './commitments/settle-submission.ts';
 import { endHold } from './holds/end-hold.ts';
 import { holdStock, mergeHolds } from './holds/hold-stock.ts';
 import { holds } from './holds/holds.ts';
+import { moves, moveStock } from './moves/move-stock.ts';
+import { listMoves, showMove } from './moves/show-moves.ts';
 import { applyCount, applySnapshot } from './snapshots/apply-count.ts';
 import { snapshots } from './snapshots/snapshots.ts';
 import { stock } from './stock/stock.ts';
-import { adoptTerms, markStale } from './warehouses/terms.ts';
+import { adoptTerms, markStale, overrideStake } from './warehouses/terms.ts';
 import { warehouses } from './warehouses/warehouses.ts';
 
 /** The only judge of what is available. */
 export function createService(settings: Settings): Service {
   return {
     name: 'inventory',
-    tables: [stock, holds, commitments, departures, snapshots, warehouses],
+    tables: [
+      stock,
+      holds,
+      commitments,
+      committedLines,
+      departures,
+      adjustments,
+      moves,
+      snapshots,
+      warehouses,
+    ],
     onStart: (draft) => adoptTerms(draft, settings.warehouses),
+    commands: { MOVE_STOCK: { decide: moveStock, present: showMove } },
     reactions: {
       HOLD_REQUESTED: (draft, request) => holdStock(draft, request, settings.holds),
       MERGE_REQUESTED: (draft, request) => mergeHolds(draft, request, settings.holds),
@@ -29,6 +45,8 @@ export function createService(settings: Settings): Service {
       DIRECT_ORDER_REQUESTED: commitDirectOrder,
       PRODUCT_COUNTED: applyCount,
       WAREHOUSE_INVENTORY_PULLED: applySnapshot,
+      NOTICE_RECEIVED: countNotice,
+      PRODUCT_STAKE_SET: overrideStake,
       SUBMISSION_DATED: dateSubmission,
       SUBMISSION_CANCELLED: cancelSubmission,
     },
@@ -42,8 +60,9 @@ export function createService(settings: Settings): Service {
       GET_AVAILABILITY: (reader, { productIds }) =>
         getAvailability(reader, productIds, settings.lowStockThreshold),
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),
+      LIST_MOVES: listMoves,
       FIND_ALTERNATIVES: (reader, { productId }) => findAlternatives(reader, productId),
     },
-    workers: [reviewDepartures, reviewAllStock],
+    workers: [reviewAwaited, reviewAllStock],
   };
 }

@@ -20,3 +20,13 @@ CREATE TABLE skus (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
+
+CREATE TABLE notices (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE items (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);

@@ -31,6 +31,15 @@ export const stockBreakdown = z.object({
       batchId: z.string().nullable(),
       expiresAt: isoTime.nullable(),
       ...quantities,
+      /** What makes up `orderable`: the last count, and the notices that it does not include. */
+      counted: units,
+      noticed: z.int(),
+      /** What makes up `unallocatable`. */
+      damaged: units,
+      quarantined: units,
+      reserved: units,
+      writtenOff: units,
+      expired: units,
     }),
   ),
 });

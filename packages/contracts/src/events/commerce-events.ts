@@ -19,6 +19,7 @@ const ofSubmission = ofOrder.extend({ submissionId: z.string() });
 
 export const commerceEvents = {
   PRODUCT_LISTED: productIdentity,
+  PRODUCT_STAKE_SET: z.object({ productId: z.string(), stakePercentage: z.number().nullable() }),
 
   /** Each line is the quantity that the cart should hold from now on; 0 releases it. */
   HOLD_REQUESTED: ofCart.extend({ ticket, lines: z.array(wantedLine) }),

@@ -44,6 +44,7 @@ export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set<EventType>([
   'WAREHOUSE_INVENTORY_PULLED',
   'INVENTORY_SYNC_FAILED',
   'AVAILABILITY_CHANGED',
+  'STOCK_MOVED',
 ]);
 
 export function sourceOf(type: EventType): ServiceName {

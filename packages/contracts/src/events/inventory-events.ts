@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { moveTarget, stockState } from '../api/stock-moves.ts';
 import { epochMs, units } from '../values.ts';
 import {
   batchUnits,
@@ -15,6 +16,8 @@ import { batchCount } from './warehouse-sync-events.ts';
 
 const ofProduct = z.object({ productId: z.string() });
 const ofCart = z.object({ cartId: z.string(), owner });
+const ofBatch = ofProduct.extend({ warehouseId: z.string(), batchId: z.string().nullable() });
+const ofNotice = ofBatch.extend({ noticeId: z.string(), quantityDelta: z.int() });
 const picks = z.array(pick);
 
 export const warehouseTerms = z.object({
@@ -76,6 +79,20 @@ export const inventoryEvents = {
     departureId: z.string().nullable(),
     reason: z.enum(['included', 'cancelled']),
   }),
+  /** A receipt or adjustment counts until a snapshot includes it. It may start a batch. */
+  NOTICE_COUNTED: ofNotice.extend({ itemId: z.string(), expiresAtMs: epochMs.nullable(), moment }),
+  NOTICE_INCLUDED: ofNotice,
+  STOCK_MOVED: ofBatch.extend({
+    moveId: z.string(),
+    from: stockState,
+    to: moveTarget,
+    quantity: units,
+    reason: z.string(),
+    by: z.string(),
+  }),
+  WRITE_OFF_INCLUDED: ofBatch.extend({ moveId: z.string(), quantity: units }),
+  /** Null goes back to each warehouse's percentage. */
+  STAKE_OVERRIDDEN: ofProduct.extend({ stakePercentage: z.number().nullable() }),
   /** When the clock will next take one of the product's batches off sale. */
   NEXT_EXPIRY_SET: ofProduct.extend({ atMs: epochMs.nullable() }),
   AVAILABILITY_CHANGED: ofProduct.extend({ available: units }),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { epochMs, units } from '../values.ts';
-import { productIdentity, snapshotTime } from './parts.ts';
+import { moment, productIdentity, snapshotTime } from './parts.ts';
 
 const ofWarehouse = z.object({ warehouseId: z.string() });
 
@@ -38,6 +38,17 @@ export const warehouseSyncEvents = {
     warningCount: units,
     /** The first few. */
     warnings: z.array(z.string()),
+  }),
+  /** `itemId` is as the warehouse sent it, and `productId` is null if that names no product. */
+  NOTICE_RECEIVED: ofWarehouse.extend({
+    noticeId: z.string(),
+    itemId: z.string(),
+    productId: z.string().nullable(),
+    batchId: z.string().nullable(),
+    quantityDelta: z.int(),
+    occurredAtMs: epochMs,
+    expiresAtMs: epochMs.nullable(),
+    moment,
   }),
   SNAPSHOT_IGNORED: ofWarehouse.extend({ startedAtMs: epochMs, reason: z.string() }),
   INVENTORY_SYNC_FAILED: ofWarehouse.extend({ startedAtMs: epochMs, error: z.string() }),

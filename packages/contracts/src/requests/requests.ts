@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { cart, requestedLines } from '../api/cart.ts';
+import { notice, noticeReceipt } from '../api/notice.ts';
 import { checkoutOptions, order } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
+import { moveRequest, moveResult, stockMove } from '../api/stock-moves.ts';
 import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
@@ -65,6 +67,16 @@ export const COMMANDS = {
     input: z.object({ warehouseId: identifier.nullable() }),
     output: syncStatuses,
   },
+  RECORD_NOTICE: {
+    service: 'warehouse-sync',
+    input: z.object({ warehouseId: identifier, notice }),
+    output: noticeReceipt,
+  },
+  MOVE_STOCK: {
+    service: 'inventory',
+    input: z.object({ productId: identifier, move: moveRequest, by: z.string().max(300) }),
+    output: moveResult,
+  },
   /** Queues the order's refused submissions again. */
   RETRY_ORDER: {
     service: 'order-submission',
@@ -107,6 +119,12 @@ export const QUERIES = {
     service: 'inventory',
     input: z.object({ productId: identifier }),
     output: z.array(alternative),
+  },
+  /** Newest first. */
+  LIST_MOVES: {
+    service: 'inventory',
+    input: pageRequest.extend({ productId: identifier }),
+    output: pageOf(stockMove),
   },
   LIST_WAREHOUSES: { service: 'warehouse-sync', input: z.object({}), output: syncStatuses },
 } as const satisfies Record<string, RequestDefinition>;

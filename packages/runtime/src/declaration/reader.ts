@@ -1,6 +1,8 @@
+import { invalidField, ProblemError, type Page, type PageRequest } from '@holdfast/contracts';
 import type { ColumnValue, Table } from './table.ts';
 
 export interface ListQuery {
+  /** Each column equals its value, or for an array contains it. */
   where?: Record<string, ColumnValue>;
   /** A column that is never null within `where`. */
   orderBy: string;
@@ -43,4 +45,21 @@ export async function* everyPage<State>(
     if (last === undefined) return;
     after = valueOf(last);
   }
+}
+
+/** A page of rows, newest first by their column `sequence`, whose value is the cursor. */
+export async function newestFirst<State>(
+  reader: Reader,
+  table: Table<State>,
+  where: ListQuery['where'],
+  { limit, cursor }: PageRequest,
+): Promise<Page<State>> {
+  if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
+    throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
+  }
+  const query = { where, orderBy: 'sequence', descending: true, after: cursor };
+  const found = await reader.list(table, { ...query, limit: limit + 1 });
+  const last = found.length > limit ? found[limit - 1] : undefined;
+  const nextCursor = last === undefined ? null : String(table.columnsOf(last).sequence);
+  return { data: found.slice(0, limit), nextCursor };
 }

@@ -1,6 +1,6 @@
 import type { EventType, LoggedEvent, Payload } from '@holdfast/contracts';
 
-export type ColumnValue = string | number | boolean | null;
+export type ColumnValue = string | number | boolean | null | string[];
 
 /** Entities by id. A row is `id`, the `state` as JSON, and the columns that are searched. */
 export interface Table<State = unknown> {

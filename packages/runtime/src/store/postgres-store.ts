@@ -93,7 +93,9 @@ class PostgresStore implements Store {
     const values: unknown[] = [limit];
     const compare = (column: string, operator: string, value: unknown): string =>
       `${pg.escapeIdentifier(column)} ${operator} $${values.push(value)}`;
-    const conditions = Object.entries(where).map(([column, value]) => compare(column, '=', value));
+    const conditions = Object.entries(where).map(([column, value]) =>
+      compare(column, Array.isArray(value) ? '@>' : '=', value),
+    );
     if (after !== undefined) conditions.push(compare(orderBy, descending ? '<' : '>', after));
     const { rows } = await this.pool.query<{ state: unknown }>(
       `SELECT state FROM ${sqlName(table)}

@@ -1,6 +1,6 @@
-import { invalidField, ProblemError, toIsoTime } from '@holdfast/contracts';
+import { ProblemError, toIsoTime } from '@holdfast/contracts';
 import type { Input, OrderDetails, OrderView, Page, Problem } from '@holdfast/contracts';
-import { personalData, type Reader } from '@holdfast/runtime/rules';
+import { newestFirst, personalData, type Reader } from '@holdfast/runtime/rules';
 import { cancellationOf, statusOf } from './order-status.ts';
 import { orders, type Order } from './orders.ts';
 
@@ -27,24 +27,15 @@ export async function listOrders(
   reader: Reader,
   { owner, limit, cursor }: Input<'LIST_ORDERS'>,
 ): Promise<Page<OrderView>> {
-  if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
-    throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
-  }
-  const found = await reader.list(orders, {
-    where: owner === null ? {} : { owner },
-    orderBy: 'sequence',
-    descending: true,
-    after: cursor,
-    limit: limit + 1,
-  });
-  const page = found.slice(0, limit);
+  const where: Record<string, string> = owner === null ? {} : { owner };
+  const { data: page, nextCursor } = await newestFirst(reader, orders, where, { limit, cursor });
   const personal = await reader.getMany(
     personalData,
     page.map(({ orderId }) => orderId),
   );
   return {
     data: page.map((order, index) => viewOf(order, personal[index]?.details)),
-    nextCursor: found.length > limit ? String(page.at(-1)?.placed?.sequence) : null,
+    nextCursor,
   };
 }
 

@@ -15,6 +15,10 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   const bytes = await readBytes(request);
   if (bytes.length === 0) return {};
   requireJsonType(request);
+  return parseJson(bytes);
+}
+
+export function parseJson(bytes: Buffer): unknown {
   if (!isUtf8(bytes)) throw invalidBody('Expected UTF-8 text');
   try {
     return JSON.parse(bytes.toString());
@@ -23,7 +27,7 @@ export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-function readBytes(request: IncomingMessage): Promise<Buffer> {
+export function readBytes(request: IncomingMessage): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const cutOff = (): void => reject(invalidBody('The connection ended before the body did'));
     if (request.destroyed) {

@@ -5,13 +5,14 @@ import { v4 as uuid } from 'uuid';
 import { z } from 'zod';
 import type { Authenticator } from '../access/authenticator.ts';
 import { requireAccess, type Caller } from '../access/caller.ts';
+import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
 import { Services } from '../calls/services.ts';
 import type { Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
-import type { CallerRoute, ProbeRoute, Route } from '../routes/route.ts';
-import { readJsonBody } from './json-body.ts';
+import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
+import { parseJson, readBytes, readJsonBody } from './json-body.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
 import { validate } from './validation.ts';
 
@@ -22,6 +23,7 @@ const NO_FIELDS = z.strictObject({});
 export interface PipelineParts {
   admission: Admission;
   authenticator: Authenticator;
+  signatures: WarehouseSignatures;
   rateLimit: RateLimit | null;
   positionTokens: PositionTokens;
   client: ServiceClient;
@@ -36,9 +38,7 @@ export class Pipeline {
   async serve(route: Route, request: Request, response: Response): Promise<void> {
     try {
       const correlationId = correlate(request, response);
-      const body = await (route.access === 'probe'
-        ? this.probe(route, correlationId)
-        : this.carryOut(route, request, response, correlationId));
+      const body = await this.run(route, request, response, correlationId);
       this.send(response, route.statusOf?.(body) ?? route.statuses[0], 'application/json', body);
     } catch (error) {
       this.refuse(error, request, response);
@@ -51,6 +51,38 @@ export class Pipeline {
       error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
     const details = toProblemDetails(problem, correlationId);
     this.send(response.set(problemHeaders(details)), details.status, PROBLEM_TYPE, details);
+  }
+
+  private run(route: Route, request: Request, response: Response, correlationId: string): unknown {
+    if (route.access === 'probe') return this.probe(route, correlationId);
+    if (route.access === 'signed') return this.takeSigned(route, request, response, correlationId);
+    return this.carryOut(route, request, response, correlationId);
+  }
+
+  /** Only wrong signatures count against the rate limit: a warehouse may have much to say. */
+  private async takeSigned(
+    route: SignedRoute,
+    request: Request,
+    response: Response,
+    correlationId: string,
+  ): Promise<unknown> {
+    const { admission, client, positionTokens, rateLimit, signatures, timeoutMs } = this.parts;
+    admission.enter();
+    try {
+      const { id: warehouseId } = validate(route.params, request.params, 'path');
+      const bytes = await readBytes(request);
+      const problem = signatures.check(warehouseId, bytes, request.headers);
+      if (problem) {
+        rateLimit?.count(addressKey(request.ip), performance.now());
+        throw new ProblemError(problem);
+      }
+      const body = validate(route.body, parseJson(bytes), 'body');
+      const services = new Services(client, { timeoutMs, correlationId });
+      return await route.handle({ warehouseId, body, services });
+    } finally {
+      admission.leave();
+      response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
+    }
   }
 
   private probe(route: ProbeRoute, correlationId: string): unknown {

@@ -46,7 +46,15 @@ export interface ProbeRoute<Result = unknown> extends Description<Result> {
   handle(services: Services): NoInfer<Result | Promise<Result>>;
 }
 
-export type Route = CallerRoute | ProbeRoute;
+/** For a warehouse, which proves itself by signing the body. The path's `:id` names it. */
+export interface SignedRoute<Body = unknown, Result = unknown> extends Description<Result> {
+  access: 'signed';
+  params: z.ZodType<{ id: string }>;
+  body: z.ZodType<Body>;
+  handle(input: { warehouseId: string; body: Body; services: Services }): NoInfer<Promise<Result>>;
+}
+
+export type Route = CallerRoute | ProbeRoute | SignedRoute;
 
 /** Checks a handler against the schemas beside it. */
 export function route<Params, Query, Body, Result>(
@@ -57,4 +65,10 @@ export function route<Params, Query, Body, Result>(
 
 export function probe<Result>(declaration: Omit<ProbeRoute<Result>, 'access'>): Route {
   return { ...declaration, access: 'probe' };
+}
+
+export function signed<Body, Result>(
+  declaration: Omit<SignedRoute<Body, Result>, 'access'>,
+): Route {
+  return { ...declaration, access: 'signed' };
 }

@@ -1,15 +1,30 @@
 import {
   identifier,
   invalidField,
+  notice,
+  noticeReceipt,
   pageOf,
   ProblemError,
   warehouseSyncStatus,
 } from '@holdfast/contracts';
 import { z } from 'zod';
-import { pageQuery } from './parameters.ts';
-import { route } from './route.ts';
+import { idParam, pageQuery } from './parameters.ts';
+import { route, signed } from './route.ts';
 
 export const warehouseRoutes = [
+  signed({
+    name: 'sendNotice',
+    method: 'POST',
+    path: '/v1/warehouses/:id/notices',
+    summary: 'Take a receipt or an adjustment from a warehouse, signed as Standard Webhooks',
+    params: idParam,
+    body: notice,
+    response: noticeReceipt,
+    statuses: [202],
+    problems: ['NOT_FOUND'],
+    handle: ({ warehouseId, body, services }) =>
+      services.call('RECORD_NOTICE', { warehouseId, notice: body }),
+  }),
   route({
     name: 'syncInventory',
     method: 'POST',

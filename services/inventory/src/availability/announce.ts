@@ -7,7 +7,9 @@ import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
 /** One announcement for each product that a commit changed, however many times it did. */
 export function announceChanges(draft: Draft, events: readonly LoggedEvent[]): void {
   const causes = new Set<string>();
-  for (const { payload } of events) if ('productId' in payload) causes.add(payload.productId);
+  for (const { payload } of events) {
+    if ('productId' in payload && payload.productId !== null) causes.add(payload.productId);
+  }
   for (const productId of causes) announce(draft, productId);
 }
 

@@ -43,7 +43,9 @@ export async function getStock(reader: Reader, productId: string): Promise<Stock
     warehouses: shares,
     batches: shelves.map((shelf) => {
       const { batch, sellable, free, ...quantities } = shelf;
-      return { ...labelOf(shelf), ...quantities };
+      const { counted, noticed, damaged, quarantined, reserved, writtenOff } = batch;
+      const parts = { counted, noticed, damaged, quarantined, reserved, writtenOff };
+      return { ...labelOf(shelf), ...quantities, ...parts };
     }),
   };
 }

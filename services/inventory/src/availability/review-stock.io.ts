@@ -1,22 +1,27 @@
 import { event } from '@holdfast/contracts';
 import type { WorkerContext } from '@holdfast/runtime';
-import { everyPage } from '@holdfast/runtime/rules';
+import { everyPage, type Table } from '@holdfast/runtime/rules';
+import { adjustments } from '../adjustments/adjustments.ts';
 import { departures } from '../commitments/departures.ts';
-import { releaseIncluded } from '../commitments/settle-submission.ts';
+import { dropIncluded } from '../snapshots/drop-included.ts';
 import { snapshots } from '../snapshots/snapshots.ts';
 import { stock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
 import { announce } from './announce.ts';
 
+const AWAITING_SNAPSHOT: Table<{ productId: string }>[] = [departures, adjustments];
+
 /** A snapshot logs only the counts that changed, but it may include orders of any product. */
-export async function reviewDepartures(context: WorkerContext): Promise<void> {
+export async function reviewAwaited(context: WorkerContext): Promise<void> {
   const { reader, execute, signal } = context;
   const snapshotApplied = context.watch(snapshots);
   while (!signal.aborted) {
-    for await (const page of everyPage(reader, departures, 'id', (row) => row.productId)) {
-      await Promise.all(
-        page.map(({ productId }) => execute((draft) => releaseIncluded(draft, productId))),
-      );
+    for (const table of AWAITING_SNAPSHOT) {
+      for await (const page of everyPage(reader, table, 'id', (row) => row.productId)) {
+        await Promise.all(
+          page.map(({ productId }) => execute((draft) => dropIncluded(draft, productId))),
+        );
+      }
     }
     await snapshotApplied.wait(Infinity);
   }

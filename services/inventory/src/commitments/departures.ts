@@ -1,4 +1,4 @@
-import type { Departure } from '@holdfast/contracts';
+import { event, type Departure, type NewEvent, type Payload } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
 
 /** A product's committed units that wait only for a snapshot. There is no row for none. */
@@ -23,3 +23,12 @@ export const departures = defineTable<Departures>({
   },
   skips: ({ type, payload }) => type === 'STOCK_UNCOMMITTED' && payload.departureId === null,
 });
+
+export function uncommitted(
+  productId: string,
+  { departureId, orderId, warehouseId, batchId, quantity }: Departure,
+  reason: Payload<'STOCK_UNCOMMITTED'>['reason'],
+): NewEvent {
+  const picks = [{ warehouseId, batchId, quantity }];
+  return event('STOCK_UNCOMMITTED', { productId, orderId, picks, departureId, reason });
+}

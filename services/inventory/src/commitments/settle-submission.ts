@@ -1,11 +1,10 @@
-import { event, type BatchUnits, type Departure, type Payload } from '@holdfast/contracts';
+import { event, type BatchUnits, type Payload } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
-import { includes } from '../snapshots/inclusion.ts';
-import { countedAt } from '../snapshots/snapshots.ts';
+import { dropIncluded } from '../snapshots/drop-included.ts';
 import { isSameBatch } from '../stock/picks.ts';
 import { stock } from '../stock/stock.ts';
 import { commitments } from './commitments.ts';
-import { departures } from './departures.ts';
+import { departures, uncommitted } from './departures.ts';
 
 type Part = Payload<'COMMITMENT_PART_CLOSED'>;
 
@@ -27,7 +26,7 @@ export function dateSubmission(draft: Draft, dated: Payload<'SUBMISSION_DATED'>)
       draft.record(event('DEPARTURE_DATED', { productId, ...departure, short, moment }));
     }
   }
-  for (const productId of productsIn(all)) releaseIncluded(draft, productId);
+  for (const productId of productsIn(all)) dropIncluded(draft, productId);
 }
 
 /**
@@ -48,19 +47,7 @@ export function cancelSubmission(draft: Draft, cancelled: Payload<'SUBMISSION_CA
   for (const productId of productsIn(items)) {
     for (const departure of draft.get(departures, productId)?.awaited ?? []) {
       if (departure.submissionId !== submissionId || departure.short) continue;
-      release(draft, productId, departure, 'cancelled');
-    }
-  }
-}
-
-export function releaseIncluded(draft: Draft, productId: string): void {
-  const awaited = draft.get(departures, productId)?.awaited;
-  if (!awaited) return;
-  for (const batch of existing(draft, stock, productId).batches) {
-    const count = countedAt(draft, batch);
-    for (const departure of awaited) {
-      if (!count || !isSameBatch(batch, departure) || !includes(count, departure.moment)) continue;
-      release(draft, productId, departure, 'included');
+      draft.record(uncommitted(productId, departure, 'cancelled'));
     }
   }
 }
@@ -70,16 +57,6 @@ function close(draft: Draft, part: Part): boolean {
   if (existing(draft, commitments, part.orderId).closed.includes(part.submissionId)) return false;
   draft.record(event('COMMITMENT_PART_CLOSED', part));
   return true;
-}
-
-function release(
-  draft: Draft,
-  productId: string,
-  { departureId, orderId, warehouseId, batchId, quantity }: Departure,
-  reason: Payload<'STOCK_UNCOMMITTED'>['reason'],
-): void {
-  const picks = [{ warehouseId, batchId, quantity }];
-  draft.record(event('STOCK_UNCOMMITTED', { productId, orderId, picks, departureId, reason }));
 }
 
 function productsIn(items: BatchUnits[]): Set<string> {

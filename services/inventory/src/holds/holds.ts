@@ -31,6 +31,7 @@ export const holds = defineTable<Hold>({
     },
     HOLD_ENDED: () => undefined,
   },
+  columns: { product_ids: ({ lines }) => lines.map(({ productId }) => productId) },
   dueAtMs: ({ expiresAtMs }) => expiresAtMs,
 });
 

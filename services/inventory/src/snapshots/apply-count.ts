@@ -1,6 +1,6 @@
 import { event, type Payload, type SnapshotTime } from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
-import { releaseIncluded } from '../commitments/settle-submission.ts';
+import { dropIncluded } from './drop-included.ts';
 import { isSameBatch } from '../stock/picks.ts';
 import { stock } from '../stock/stock.ts';
 import { countedAt } from './snapshots.ts';
@@ -20,7 +20,7 @@ export function applyCount(draft: Draft, count: Payload<'PRODUCT_COUNTED'>): voi
     draft.record(event('PRODUCT_REPORTED', { productId, sku, name, category }));
   }
   draft.record(event('STOCK_COUNTED', { productId, warehouseId, itemId, batches }));
-  releaseIncluded(draft, productId);
+  dropIncluded(draft, productId);
 }
 
 export function applySnapshot(

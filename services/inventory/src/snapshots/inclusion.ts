@@ -18,3 +18,10 @@ export function includes(count: SnapshotTime, moment: Moment): boolean {
   }
   return count.warehouse.earliestMs >= atMs;
 }
+
+/** Whether a count may include an increase. Here doubt says yes, so that none counts twice. */
+export function mayInclude(count: SnapshotTime, { warehouse }: Moment): boolean {
+  if (!count.warehouse || !warehouse) return true;
+  if (count.clockWentBackAtMs > warehouse.steadySinceMs) return true;
+  return count.warehouse.latestMs >= warehouse.atMs;
+}

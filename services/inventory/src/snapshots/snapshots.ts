@@ -1,6 +1,6 @@
 import type { SnapshotTime } from '@holdfast/contracts';
 import { defineTable, rowId, type Draft } from '@holdfast/runtime/rules';
-import type { Batch } from '../stock/stock.ts';
+import type { Batch } from '../stock/batch.ts';
 
 /** The latest snapshot of each scope. It dates all the batches that it found unchanged at once. */
 export const snapshots = defineTable<SnapshotTime>({

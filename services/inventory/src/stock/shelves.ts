@@ -1,6 +1,7 @@
 import type { Warehouse, Warehouses } from '../warehouses/warehouses.ts';
 import { isSelling } from '../warehouses/warehouses.ts';
-import type { Batch, ProductStock } from './stock.ts';
+import { orderableOf, setAside, unitsInState, type Batch } from './batch.ts';
+import type { ProductStock } from './stock.ts';
 
 export interface Quantities {
   orderable: number;
@@ -19,6 +20,7 @@ export interface WarehouseShare extends Quantities {
 
 export interface Shelf extends Quantities {
   batch: Batch;
+  expired: number;
   sellable: number;
   /** What nobody has a claim to, whatever the stake. */
   free: number;
@@ -48,7 +50,7 @@ export function shelvesOf(
   const shelves = stock.batches.map((batch) => shelfOf(batch, find(batch.warehouseId), nowMs));
   const shares = [...new Set(stock.batches.map(({ warehouseId }) => warehouseId))].map((id) => {
     const own = shelves.filter(({ batch }) => batch.warehouseId === id);
-    const share = shareOf(id, own, find(id), nowMs);
+    const share = shareOf(id, own, find(id), stock.stakePercentage, nowMs);
     for (const shelf of own) shelf.available = Math.min(shelf.free, share.available);
     return share;
   });
@@ -86,20 +88,24 @@ function offSaleAtMs({ expiresAtMs }: Batch, warehouse: Warehouse | undefined): 
 }
 
 function shelfOf(batch: Batch, warehouse: Warehouse | undefined, nowMs: number): Shelf {
-  const { counted: orderable, held, committed } = batch;
-  const unallocatable = nowMs >= offSaleAtMs(batch, warehouse) ? orderable : 0;
-  const sellable = orderable - unallocatable;
+  const { held, committed } = batch;
+  const orderable = orderableOf(batch);
+  const expired = nowMs >= offSaleAtMs(batch, warehouse) ? unitsInState(batch, 'sellable') : 0;
+  const unallocatable = setAside(batch) + expired;
+  const sellable = Math.max(0, orderable - unallocatable);
   const free = Math.max(0, sellable - held - committed);
-  return { batch, orderable, unallocatable, sellable, held, committed, free, available: free };
+  const quantities = { orderable, unallocatable, held, committed, available: free };
+  return { batch, ...quantities, expired, sellable, free };
 }
 
 function shareOf(
   warehouseId: string,
   shelves: Shelf[],
   warehouse: Warehouse | undefined,
+  override: number | null,
   nowMs: number,
 ): WarehouseShare {
-  const stakePercentage = warehouse?.stakePercentage ?? 0;
+  const stakePercentage = override ?? warehouse?.stakePercentage ?? 0;
   const selling = warehouse !== undefined && isSelling(warehouse, nowMs);
   const stake = selling ? stakeOf(total(shelves, 'sellable'), stakePercentage) : 0;
   const [held, committed] = [total(shelves, 'held'), total(shelves, 'committed')];

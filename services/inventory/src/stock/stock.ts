@@ -1,29 +1,14 @@
-import {
-  WHOLE_WAREHOUSE,
-  type Payload,
-  type Pick,
-  type ProductIdentity,
-  type SnapshotTime,
-} from '@holdfast/contracts';
+import type { Payload, Pick, ProductIdentity } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
-import { isSameBatch, unitsIn, type BatchName } from './picks.ts';
-
-export interface Batch extends BatchName {
-  /** The warehouse's own id for the product. */
-  itemId: string;
-  expiresAtMs: number | null;
-  counted: number;
-  /** When that count was logged. Later snapshots of its scope found the same. */
-  time: SnapshotTime | null;
-  scope: string | null;
-  held: number;
-  committed: number;
-}
+import { earliestExpiringFirst, isSpent, uncounted, type Batch, type Tallies } from './batch.ts';
+import { isSameBatch, unitsIn } from './picks.ts';
 
 /** Holds and orders are only totals here, so a product costs the same however many it has. */
 export interface ProductStock {
   product: ProductIdentity;
   batches: Batch[];
+  /** An operator's, in place of each warehouse's. */
+  stakePercentage: number | null;
   /** Units ever ordered. */
   sold: number;
   /** What subscribers were last told is available. */
@@ -38,6 +23,7 @@ export const stock = defineTable<ProductStock>({
     PRODUCT_REPORTED: (product) => ({
       product,
       batches: [],
+      stakePercentage: null,
       sold: 0,
       announced: null,
       nextExpiryMs: null,
@@ -53,6 +39,14 @@ export const stock = defineTable<ProductStock>({
       sold: state.sold + unitsIn(picks),
     }),
     STOCK_UNCOMMITTED: (state, { picks }) => shifted(state, 'committed', picks, -1),
+    NOTICE_COUNTED: (state, notice) => noticed(withBatchOf(state, notice), notice, 1),
+    NOTICE_INCLUDED: (state, notice) => noticed(state, notice, -1),
+    STOCK_MOVED(state, move) {
+      const taken = move.from === 'sellable' ? state : shifted(state, move.from, [move], -1);
+      return move.to === 'sellable' ? taken : shifted(taken, move.to, [move], 1);
+    },
+    WRITE_OFF_INCLUDED: (state, writeOff) => shifted(state, 'writtenOff', [writeOff], -1),
+    STAKE_OVERRIDDEN: (state, { stakePercentage }) => ({ ...state, stakePercentage }),
     NEXT_EXPIRY_SET: (state, { atMs }) => ({ ...state, nextExpiryMs: atMs }),
     AVAILABILITY_CHANGED: (state, { available }) => ({ ...state, announced: available }),
   },
@@ -65,11 +59,10 @@ export const stock = defineTable<ProductStock>({
 
 function counted(state: ProductStock, count: Payload<'STOCK_COUNTED'>): ProductStock {
   const { warehouseId, itemId } = count;
-  const recounted = count.batches.map(({ batchId, quantity, expiresAtMs, time, scope }): Batch => {
-    const before = state.batches.find((batch) => isSameBatch(batch, { warehouseId, batchId }));
-    const { held = 0, committed = 0 } = before ?? {};
-    const facts = { expiresAtMs, counted: quantity, time, scope };
-    return { warehouseId, batchId, itemId, ...facts, held, committed };
+  const recounted = count.batches.map(({ batchId, quantity, ...facts }): Batch => {
+    const name = { warehouseId, batchId };
+    const before = state.batches.find((batch) => isSameBatch(batch, name));
+    return { ...(before ?? uncounted(name, itemId, null)), ...facts, itemId, counted: quantity };
   });
   const others = state.batches
     .filter((batch) => !isSpent(batch) && !recounted.some((each) => isSameBatch(each, batch)))
@@ -77,26 +70,24 @@ function counted(state: ProductStock, count: Payload<'STOCK_COUNTED'>): ProductS
   return { ...state, batches: [...others, ...recounted].sort(earliestExpiringFirst) };
 }
 
-/** Such a batch says nothing that its absence does not. */
-function isSpent({ counted, held, committed, scope }: Batch): boolean {
-  return counted + held + committed === 0 && scope === WHOLE_WAREHOUSE;
+function withBatchOf(state: ProductStock, notice: Payload<'NOTICE_COUNTED'>): ProductStock {
+  if (state.batches.some((batch) => isSameBatch(batch, notice))) return state;
+  const batches = [...state.batches, uncounted(notice, notice.itemId, notice.expiresAtMs)];
+  return { ...state, batches: batches.sort(earliestExpiringFirst) };
 }
 
-function earliestExpiringFirst(one: Batch, other: Batch): number {
-  return (
-    compare(one.expiresAtMs ?? Infinity, other.expiresAtMs ?? Infinity) ||
-    compare(one.warehouseId, other.warehouseId) ||
-    compare(one.batchId ?? '', other.batchId ?? '')
-  );
-}
-
-function compare<Value extends string | number>(one: Value, other: Value): number {
-  return Number(one > other) - Number(one < other);
+function noticed(
+  state: ProductStock,
+  notice: Payload<'NOTICE_INCLUDED'>,
+  sign: 1 | -1,
+): ProductStock {
+  const summed = shifted(state, 'noticed', [{ ...notice, quantity: notice.quantityDelta }], sign);
+  return shifted(summed, 'notices', [{ ...notice, quantity: 1 }], sign);
 }
 
 function shifted(
   state: ProductStock,
-  total: 'held' | 'committed',
+  tally: keyof Tallies,
   picks: Pick[],
   sign: 1 | -1,
 ): ProductStock {
@@ -104,12 +95,12 @@ function shifted(
   for (const pick of picks) {
     const index = batches.findIndex((batch) => isSameBatch(batch, pick));
     const batch = batches[index];
-    const units = (batch?.[total] ?? NaN) + sign * pick.quantity;
-    if (!batch || units < 0) {
-      const what = `${state.product.productId} in ${JSON.stringify(pick)}`;
-      throw new Error(`The ${total} total of ${what} cannot become ${units}.`);
+    const units = (batch?.[tally] ?? NaN) + sign * pick.quantity;
+    if (!batch || (units < 0 && tally !== 'noticed')) {
+      const where = JSON.stringify([state.product.productId, pick.warehouseId, pick.batchId]);
+      throw new Error(`The ${tally} total of the batch ${where} cannot become ${units}.`);
     }
-    batches[index] = { ...batch, [total]: units };
+    batches[index] = { ...batch, [tally]: units };
   }
   return { ...state, batches };
 }

@@ -1,4 +1,9 @@
-import { event, type WarehouseSettings, type WarehouseTerms } from '@holdfast/contracts';
+import {
+  event,
+  type Payload,
+  type WarehouseSettings,
+  type WarehouseTerms,
+} from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
 import { isSelling, THE_WAREHOUSES, warehouses, type Warehouses } from './warehouses.ts';
 
@@ -17,6 +22,10 @@ export function markStale(draft: Draft, { all }: Warehouses): void {
     if (warehouse.stale || isSelling(warehouse, draft.nowMs)) continue;
     draft.record(event('WAREHOUSE_WENT_STALE', { warehouseId: warehouse.warehouseId }));
   }
+}
+
+export function overrideStake(draft: Draft, stake: Payload<'PRODUCT_STAKE_SET'>): void {
+  draft.record(event('STAKE_OVERRIDDEN', stake));
 }
 
 function termsOf(settings: WarehouseSettings): WarehouseTerms {
