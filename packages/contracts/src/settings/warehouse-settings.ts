@@ -38,8 +38,37 @@ const httpWarehouse = z.strictObject({
     .default({}),
 });
 
-export const warehouseSettings = z.discriminatedUnion('adapter', [httpWarehouse]);
+const credential = z.string().min(1).max(4000);
+
+const amazonWarehouse = z
+  .strictObject({
+    ...everyWarehouse,
+    adapter: z.literal('amazon'),
+    baseUrl: httpUrl,
+    tokenUrl: httpUrl,
+    clientId: credential,
+    clientSecret: credential,
+    refreshToken: credential,
+    marketplaceId: z.string().regex(/^[A-Z\d]{1,30}$/, 'Expected an id such as ATVPDKIKX0DER'),
+    /** The longest that Amazon's count may take to show a change. It publishes no such figure. */
+    countLag: duration.prefault('15m'),
+    shippingSpeed: z.enum(['Standard', 'Expedited', 'Priority']).default('Standard'),
+    packingSlipComment: z.string().min(1).max(750).default('Thank you for your order.'),
+    /** Amazon allows each operation 2 requests a second: that is 2 for pulls and 2 for orders. */
+    rateLimit: rateLimit.prefault({ maxRequests: 4, per: '1s', pullPercentage: 50 }),
+  })
+  .refine(
+    ({ maxSnapshotAge = Infinity, countLag, syncInterval }) =>
+      maxSnapshotAge > countLag + syncInterval,
+    {
+      path: ['maxSnapshotAge'],
+      error: 'Expected more than countLag plus syncInterval, which is the age of a healthy count',
+    },
+  );
+
+export const warehouseSettings = z.discriminatedUnion('adapter', [httpWarehouse, amazonWarehouse]);
 
 /** Durations are in milliseconds once read. */
 export type WarehouseSettings = z.output<typeof warehouseSettings>;
 export type HttpWarehouseSettings = z.output<typeof httpWarehouse>;
+export type AmazonWarehouseSettings = z.output<typeof amazonWarehouse>;

@@ -32,6 +32,8 @@ const optionsSchema = z.strictObject({
   orderStatus: z.boolean().default(true),
   /** With `http`: the answer to an order id that it knows. The protocol allows both. */
   repeatStatus: z.literal([200, 409]).default(409),
+  /** With `amazon`: how far its counts may trail its books. */
+  countLagMs: z.int().min(0).default(0),
   seed: z.int().default(1),
 });
 

@@ -6,7 +6,7 @@ import { countDown } from '../count-down.ts';
 import { withThrowawayShop, type DemoContext, type Shop } from '../throwaway-shop.ts';
 import { audit, brokenPromises, countDiffering, type Audit } from './audit.ts';
 import { openingStock } from './opening-stock.ts';
-import type { OrderFile } from './order-file.ts';
+import type { OrderHistory } from '../../order-history/order-history.ts';
 import { buy, unitsIn, type Sale } from './shopper.ts';
 
 /** Shoppers come in waves, so that selling goes on across several pulls and batches. */
@@ -14,7 +14,7 @@ const WAVE_MS = 700;
 /** Several pulls fall between two batches, and each of them counts units that are sold. */
 export const CYCLE = { batchMs: 2000, pullMs: 600, requestsPerSecond: 30 };
 
-export interface DayReport extends Audit, Pick<OrderFile, 'rows' | 'rowsLeftOut' | 'warnings'> {
+export interface DayReport extends Audit, Pick<OrderHistory, 'rows' | 'rowsLeftOut' | 'warnings'> {
   adapter: ProtocolName;
   products: number;
   shoppers: number;
@@ -32,17 +32,19 @@ export interface DayReport extends Audit, Pick<OrderFile, 'rows' | 'rowsLeftOut'
 }
 
 export function sellDay(
-  file: OrderFile,
+  file: OrderHistory,
   { shoppers, adapter }: Pick<DayReport, 'shoppers' | 'adapter'>,
   context: DemoContext,
 ): Promise<DayReport> {
   const stock = openingStock(file);
+  const orders = file.orders.map(({ lines }) => lines);
   const { batchMs, pullMs, requestsPerSecond: maxRequests } = CYCLE;
   const plan = {
     warehouse: {
       protocol: adapter,
       stock,
       batchIntervalMs: batchMs,
+      countLagMs: batchMs,
       rateLimit: { maxRequests, perMs: 1000 },
     },
     terms: { syncInterval: `${pullMs}ms`, rateLimit: { maxRequests, per: '1s' } },
@@ -51,7 +53,7 @@ export function sellDay(
     if (!(await awaitAgreement(shop, 'Pulling the opening stock', context))) {
       throw new Error('The opening stock did not come on sale. Run again with --verbose for why.');
     }
-    const outcomes = await sell(shop, file.orders, shoppers, context);
+    const outcomes = await sell(shop, orders, shoppers, context);
     const sales = outcomes.filter((sale) => sale !== null);
     await awaitAllocation(shop, sales, context);
     await awaitAgreement(shop, 'Waiting for the last pull', context);
@@ -59,9 +61,9 @@ export function sellDay(
     const { books, stats } = shop.warehouse;
     const availability = await shop.api.availability(books.productIds());
     const found = audit({ sales, books, availability, requestsThrottled: stats.throttled });
-    const unitsWanted = unitsIn(file.orders.flat());
+    const unitsWanted = unitsIn(orders.flat());
     const unitsSold = unitsIn(sales.flatMap(({ lines }) => lines));
-    const ordersSoldWhole = file.orders.filter(
+    const ordersSoldWhole = orders.filter(
       (wanted, index) => unitsIn(outcomes[index]?.lines ?? []) === unitsIn(wanted),
     ).length;
     return {
@@ -71,10 +73,10 @@ export function sellDay(
       adapter,
       products: stock.length,
       shoppers,
-      orders: file.orders.length,
+      orders: orders.length,
       ordersSoldWhole,
       ordersSoldInPart: sales.length - ordersSoldWhole,
-      ordersRefused: file.orders.length - sales.length,
+      ordersRefused: orders.length - sales.length,
       unitsWanted,
       unitsStocked: unitsIn(stock),
       unitsSold,
