@@ -1,7 +1,9 @@
 import { Command } from 'commander';
+import { registerBacktest } from './backtest/command.ts';
 import { registerMigrate } from './commands/migrate.ts';
 import { registerServe } from './commands/serve.ts';
 import { registerSimulatedWarehouse } from './commands/simulated-warehouse.ts';
+import { registerStakeReport } from './commands/stake-report.ts';
 import { registerToken } from './commands/token.ts';
 import { registerUp } from './commands/up.ts';
 import { registerDemo } from './demo/command.ts';
@@ -30,6 +32,8 @@ registerUp(program);
 registerServe(program);
 registerMigrate(program);
 registerDemo(program);
+registerBacktest(program);
+registerStakeReport(program);
 registerToken(program);
 registerSimulatedWarehouse(program);
 

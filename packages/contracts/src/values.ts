@@ -10,6 +10,9 @@ export const LIMITS = {
   nameLength: 500,
   notesLength: 2_000,
   pageSize: 500,
+  competitors: 99,
+  /** Times `unitsInLine`, it is still an exact integer. */
+  price: 1_000_000_000,
 } as const;
 
 /** Postgres can store neither NUL nor half of a surrogate pair. */
@@ -33,6 +36,9 @@ export const identifier = text(LIMITS.idLength).min(1);
 export const lineQuantity = z.int().min(1).max(LIMITS.unitsInLine);
 
 export const units = z.int().min(0);
+
+/** In the currency's minor unit. */
+export const money = z.int().min(0);
 
 export const epochMs = z.int();
 

@@ -58,3 +58,8 @@ CREATE TABLE warehouses (
   state     json NOT NULL,
   due_at_ms bigint
 );
+
+CREATE TABLE outflows (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);

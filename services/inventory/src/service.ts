@@ -17,6 +17,8 @@ import { moves, moveStock } from './moves/move-stock.ts';
 import { listMoves, showMove } from './moves/show-moves.ts';
 import { applyCount, applySnapshot } from './snapshots/apply-count.ts';
 import { snapshots } from './snapshots/snapshots.ts';
+import { outflows } from './stake-report/outflows.ts';
+import { getStakeReport } from './stake-report/stake-report.ts';
 import { stock } from './stock/stock.ts';
 import { adoptTerms, markStale, overrideStake } from './warehouses/terms.ts';
 import { warehouses } from './warehouses/warehouses.ts';
@@ -35,6 +37,7 @@ export function createService(settings: Settings): Service {
       moves,
       snapshots,
       warehouses,
+      outflows,
     ],
     onStart: (draft) => adoptTerms(draft, settings.warehouses),
     commands: { MOVE_STOCK: { decide: moveStock, present: showMove } },
@@ -61,6 +64,7 @@ export function createService(settings: Settings): Service {
         getAvailability(reader, productIds, settings.lowStockThreshold),
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),
       LIST_MOVES: listMoves,
+      GET_STAKE_REPORT: getStakeReport,
       FIND_ALTERNATIVES: (reader, { productId }) => findAlternatives(reader, productId),
     },
     workers: [reviewAwaited, reviewAllStock],

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import { PROTOCOL_NAMES, type ProtocolName } from '@holdfast/simulators';
+import { readOrderHistory } from '../order-history/read-order-history.ts';
 import { describeDay } from './day/describe-day.ts';
-import { readOrderFile } from './day/order-file.ts';
 import { sellDay } from './day/sell-day.ts';
 import { Progress } from './progress.ts';
 import type { DemoContext } from './throwaway-shop.ts';
@@ -73,7 +73,7 @@ function readAdapter(written: string): ProtocolName {
 async function showDay(path: string, options: DemoOptions, context: DemoContext): Promise<Outcome> {
   const day = { shoppers: options.shoppers, adapter: readAdapter(options.adapter) };
   context.progress.show(`Reading ${path}`);
-  const report = await sellDay(await readOrderFile(path), day, context);
+  const report = await sellDay(await readOrderHistory([path]), day, context);
   const text = options.json ? JSON.stringify(report, null, 2) : describeDay(report);
   context.progress.print(text, process.stdout);
   return report;

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { cart, requestedLines } from '../api/cart.ts';
 import { notice, noticeReceipt } from '../api/notice.ts';
+import { storeCredit } from '../api/credit.ts';
 import { checkoutOptions, order } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
+import { competitorCount, productStakes } from '../api/stake-report.ts';
 import { moveRequest, moveResult, stockMove } from '../api/stock-moves.ts';
+import { managedProduct, productChanges } from '../api/product.ts';
 import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
@@ -22,7 +25,7 @@ const seenBy = z.object({ owner: owner.nullable() });
 const productIds = z.array(identifier).max(LIMITS.lines);
 const syncStatuses = z.array(warehouseSyncStatus);
 
-/** Requests that change something. In those for commerce, a SKU may stand for a product id. */
+/** Requests that change something. In those for commerce, a SKU or barcode may stand for an id. */
 export const COMMANDS = {
   ADD_TO_CART: {
     service: 'commerce',
@@ -61,6 +64,11 @@ export const COMMANDS = {
     input: seenBy.extend({ orderId: identifier }),
     output: order,
   },
+  CHANGE_PRODUCT: {
+    service: 'commerce',
+    input: z.object({ productId: identifier, changes: productChanges }),
+    output: managedProduct,
+  },
   /** Waits a few seconds for the pulls; past that, `pullPending` is true. Null means all. */
   SYNC_INVENTORY: {
     service: 'warehouse-sync',
@@ -95,7 +103,12 @@ export const QUERIES = {
     input: seenBy.extend(pageRequest.shape),
     output: pageOf(order),
   },
-  /** By id or SKU, in the order asked; null for an unknown one. */
+  GET_STORE_CREDIT: {
+    service: 'commerce',
+    input: ofOwner.extend(pageRequest.shape),
+    output: storeCredit,
+  },
+  /** By id, SKU or barcode, in the order asked; null for an unknown one. */
   FIND_PRODUCTS: {
     service: 'commerce',
     input: z.object({ productIds }),
@@ -125,6 +138,11 @@ export const QUERIES = {
     service: 'inventory',
     input: pageRequest.extend({ productId: identifier }),
     output: pageOf(stockMove),
+  },
+  GET_STAKE_REPORT: {
+    service: 'inventory',
+    input: pageRequest.extend({ competitors: competitorCount.optional() }),
+    output: pageOf(productStakes),
   },
   LIST_WAREHOUSES: { service: 'warehouse-sync', input: z.object({}), output: syncStatuses },
 } as const satisfies Record<string, RequestDefinition>;

@@ -1,10 +1,12 @@
 import { cartRoutes } from './cart.ts';
+import { creditRoutes } from './credit.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
 import { meRoutes } from './me.ts';
 import { orderRoutes } from './orders.ts';
 import { productRoutes } from './products.ts';
 import type { Route } from './route.ts';
+import { stakeReportRoutes } from './stake-report.ts';
 import { stockRoutes } from './stock.ts';
 import { warehouseRoutes } from './warehouses.ts';
 
@@ -14,8 +16,10 @@ export const ROUTES: readonly Route[] = [
   ...productRoutes,
   ...orderRoutes,
   ...meRoutes,
+  ...creditRoutes,
   ...healthRoutes,
   ...stockRoutes,
+  ...stakeReportRoutes,
   ...warehouseRoutes,
   ...eventRoutes,
 ];

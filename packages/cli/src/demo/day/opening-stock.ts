@@ -1,6 +1,6 @@
 import { LIMITS } from '@holdfast/contracts';
 import type { StockEntry } from '@holdfast/simulators';
-import type { OrderFile } from './order-file.ts';
+import type { OrderHistory } from '../../order-history/order-history.ts';
 
 /**
  * Products take these percentages of their demand in turn. Those that sell out could be oversold.
@@ -8,9 +8,9 @@ import type { OrderFile } from './order-file.ts';
  */
 const PERCENTAGES_OF_DEMAND = [30, 50, 70, 130];
 
-export function openingStock({ orders, names }: OrderFile): StockEntry[] {
+export function openingStock({ orders, names }: OrderHistory): StockEntry[] {
   const demand = new Map<string, number>();
-  for (const { productId, quantity } of orders.flat()) {
+  for (const { productId, quantity } of orders.flatMap(({ lines }) => lines)) {
     demand.set(productId, (demand.get(productId) ?? 0) + quantity);
   }
   return [...demand].map(([id, units], index) => {
