@@ -1,3 +1,4 @@
+export type * from './declaration/worker.ts';
 export { Latch, sleep } from './latch.ts';
 export * from './logger.ts';
 export * from './run-service.ts';
@@ -7,5 +8,3 @@ export * from './transport/amqp-transport.ts';
 export * from './transport/memory-transport.ts';
 export * from './transport/service-client.ts';
 export * from './transport/transport.ts';
-export type { Pacer, PaceTerms } from './workers/pacer.ts';
-export type { Worker, WorkerContext } from './workers/worker.ts';

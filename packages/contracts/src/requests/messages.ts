@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { eventEnvelope, personalData } from '../events/events.ts';
 import { problemSchema } from '../problems.ts';
-import { positions, serviceName } from '../services.ts';
+import { positions, serviceName, type ServiceName } from '../services.ts';
 
 /** A place in a log. The id tells this log from one that was restored and written anew. */
 export const mark = z.object({ position: z.int().min(0), eventId: z.string().nullable() });
 export type Mark = z.infer<typeof mark>;
+
+export type Marks = Partial<Record<ServiceName, Mark>>;
 
 export const START_OF_LOG: Mark = { position: 0, eventId: null };
 

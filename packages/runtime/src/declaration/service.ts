@@ -8,10 +8,10 @@ import type {
   QueryType,
   ServiceName,
 } from '@holdfast/contracts';
-import type { Worker } from '../workers/worker.ts';
 import type { Draft, Outcome } from './draft.ts';
 import type { Reader } from './reader.ts';
 import type { Table } from './table.ts';
+import type { Worker } from './worker.ts';
 
 export type Decision<Result> =
   | Outcome<Result>

@@ -1,17 +1,10 @@
-import {
-  EVENT_VERSION,
-  type LoggedEvent,
-  type Mark,
-  type NewEvent,
-  type ServiceName,
-} from '@holdfast/contracts';
+import { EVENT_VERSION, type LoggedEvent, type Marks, type NewEvent } from '@holdfast/contracts';
 import type { Draft, Outcome } from '../declaration/draft.ts';
 import { idempotencyKeys, personalData } from '../declaration/primary-tables.ts';
 import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { Rows } from './rows.ts';
 
-export type Marks = Partial<Record<ServiceName, Mark>>;
 export type Attempt<Value> = { value: Value } | { error: unknown };
 
 /** The ticket of a command that has an idempotency key is this, and the key. */

@@ -1,10 +1,10 @@
-import { PUBLIC_EVENT_TYPES, type LoggedEvent, type Mark } from '@holdfast/contracts';
+import { PUBLIC_EVENT_TYPES, type LoggedEvent, type Mark, type Marks } from '@holdfast/contracts';
 import { v4 as uuid } from 'uuid';
 import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { Latch } from '../latch.ts';
 import { ContentRefused, type RowChange, type Store } from '../store/store.ts';
-import { BatchDraft, type Attempt, type Marks } from './batch-draft.ts';
+import { BatchDraft, type Attempt } from './batch-draft.ts';
 import type { EntityCache } from './entity-cache.ts';
 import { Rows } from './rows.ts';
 

@@ -1,8 +1,7 @@
-import type { EventEnvelope, Frame, Mark } from '@holdfast/contracts';
+import type { EventEnvelope, Frame, Mark, Marks } from '@holdfast/contracts';
 import type { ListQuery } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import { reasonOf } from '../logger.ts';
-import type { Marks } from '../loop/batch-draft.ts';
 
 /** A state of undefined deletes the row. */
 export interface RowChange {

@@ -1,18 +1,11 @@
+import type { Pacer, PaceTerms } from '../declaration/worker.ts';
 import { Latch } from '../latch.ts';
 import type { Writer } from '../writer.ts';
 import { ended, IDLE_PACE, nextStartMs, paces, paused, started } from './pace.ts';
-import type { Pace, RateLimit } from './pace.ts';
+import type { Pace } from './pace.ts';
 
-export interface PaceTerms {
-  /** Names the stored record. One pacer at a time may use it. */
-  name: string;
-  limit: RateLimit | null;
-  /** How long to send nothing after this failure, if it asks for a pause. */
-  pauseAfterMs: (error: unknown) => number | null;
-}
-
-/** Keeps requests within a rate limit, first come first served, across restarts too. */
-export class Pacer {
+/** Its record is written before each request starts, so a restart causes no burst. */
+export class StoredPacer implements Pacer {
   private line: Promise<unknown>;
   private readonly slotEnded: Latch;
 
@@ -29,7 +22,6 @@ export class Pacer {
     ).catch(() => undefined);
   }
 
-  /** Resolves when a request could start, and takes no slot. */
   whenFree(): Promise<void> {
     return this.inTurn(() => this.awaitSlot());
   }

@@ -1,28 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import type { Draft } from '../declaration/draft.ts';
-import type { Reader } from '../declaration/reader.ts';
-import type { Table } from '../declaration/table.ts';
+import type { Worker, WorkerContext } from '../declaration/worker.ts';
 import { Latch, sleep } from '../latch.ts';
-import { reasonOf, type Logger } from '../logger.ts';
+import { reasonOf } from '../logger.ts';
 import type { Writer } from '../writer.ts';
-import { Pacer, type PaceTerms } from './pacer.ts';
+import { StoredPacer } from './pacer.ts';
 
 const RESTART_MS = 1000;
-
-export interface WorkerContext {
-  reader: Reader;
-  logger: Logger;
-  /** The worker must return soon after this aborts. */
-  signal: AbortSignal;
-  /** Decides in the write loop, and resolves after the commit. */
-  execute: <Value>(decide: (draft: Draft) => Value, correlationId?: string) => Promise<Value>;
-  /** A latch that rings after each commit that changes one of the tables. */
-  watch: (...tables: Table[]) => Latch;
-  pacer: (terms: PaceTerms) => Pacer;
-}
-
-/** A side effect. It reads its work from the read model, and reports back through `execute`. */
-export type Worker = (context: WorkerContext) => Promise<void>;
 
 /** Runs a worker until `stopping` aborts, and starts it afresh if it fails. */
 export async function keepWorking(
@@ -63,6 +46,6 @@ function contextOf(writer: Writer, signal: AbortSignal): WorkerContext {
       signal.addEventListener('abort', stopWatching);
       return latch;
     },
-    pacer: (terms) => new Pacer(terms, writer, signal),
+    pacer: (terms) => new StoredPacer(terms, writer, signal),
   };
 }

@@ -123,3 +123,9 @@ test('a status report proves acceptance, whatever the call in flight then says',
   expect(typesOf(queue.report('accepted'))).toStrictEqual(['ORDER_SUBMITTED']);
   expect(queue.end(failed('unknown'))).toStrictEqual([]);
 });
+
+test('429s do not lengthen the backoff after a 5xx', () => {
+  const queue = new Queue();
+  for (const kind of ['throttled', 'notDone', 'unknown'] as const) queue.submit(failed(kind));
+  expect(queue.submission.retryAtMs).toBe(queue.nowMs + 250);
+});

@@ -17,7 +17,7 @@ export interface Submission extends SubmissionName {
   calling: boolean;
   /** An earlier attempt ended with no answer, so the warehouse may have it. */
   mayHaveArrived: boolean;
-  /** Calls that failed in a row, and when the next may be made. */
+  /** Calls in a row that it had to back off from, and when the next may be made. */
   failures: number;
   retryAtMs: number | null;
   firstAttemptAtMs: number | null;
@@ -57,7 +57,7 @@ export const submissions = defineTable<Submission>({
       ...state,
       calling: false,
       mayHaveArrived,
-      failures: state.failures + 1,
+      failures: state.failures + Number(retryAtMs > timestamp),
       retryAtMs: retryAtMs > timestamp ? retryAtMs : null,
     }),
     SUBMISSION_RESUMED: (state) => ({ ...state, retryAtMs: null }),
