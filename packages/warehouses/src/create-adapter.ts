@@ -2,6 +2,7 @@ import type { WarehouseSettings } from '@holdfast/contracts';
 import type { AdapterContext, WarehouseAdapter } from './adapter.ts';
 import { createAmazonAdapter } from './amazon/amazon-adapter.ts';
 import { createHttpAdapter } from './http/http-adapter.ts';
+import { ShipBobAdapter } from './shipbob/shipbob-adapter.ts';
 
 export function createAdapter(
   settings: WarehouseSettings,
@@ -10,6 +11,8 @@ export function createAdapter(
   switch (settings.adapter) {
     case 'amazon':
       return createAmazonAdapter(settings, context);
+    case 'shipbob':
+      return new ShipBobAdapter(settings, context);
     case 'http':
       return createHttpAdapter(settings, context);
   }

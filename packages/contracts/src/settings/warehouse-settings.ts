@@ -40,6 +40,44 @@ const httpWarehouse = z.strictObject({
 
 const credential = z.string().min(1).max(4000);
 
+function outlastsCountLag(terms: {
+  maxSnapshotAge?: number;
+  countLag: number;
+  syncInterval: number;
+}): boolean {
+  return (terms.maxSnapshotAge ?? Infinity) > terms.countLag + terms.syncInterval;
+}
+
+const TOO_YOUNG = {
+  path: ['maxSnapshotAge'],
+  error: 'Expected more than countLag plus syncInterval, which is the age of a healthy count',
+};
+
+const shipBobWarehouse = z
+  .strictObject({
+    ...everyWarehouse,
+    adapter: z.literal('shipbob'),
+    baseUrl: httpUrl,
+    accessToken: credential.regex(
+      /^[!-~]+$/,
+      'Expected the token alone, with no "Bearer" or space',
+    ),
+    channelId: z
+      .union([z.int(), z.string()])
+      .transform(String)
+      .pipe(z.string().regex(/^[1-9]\d{0,9}$/, "Expected the channel's number")),
+    apiVersion: z
+      .string()
+      .regex(/^\d{4}-\d\d$/, 'Expected a dated version such as 2026-01')
+      .default('2026-01'),
+    shippingMethod: z.string().min(1).max(200).default('Standard'),
+    pageSize: z.int().min(1).max(1000).default(250),
+    /** The longest that ShipBob's count may take to show a change. */
+    countLag: duration.prefault('1m'),
+    rateLimit: rateLimit.prefault({ maxRequests: 150, per: '1m' }),
+  })
+  .refine(outlastsCountLag, TOO_YOUNG);
+
 const amazonWarehouse = z
   .strictObject({
     ...everyWarehouse,
@@ -57,18 +95,16 @@ const amazonWarehouse = z
     /** Amazon allows each operation 2 requests a second: that is 2 for pulls and 2 for orders. */
     rateLimit: rateLimit.prefault({ maxRequests: 4, per: '1s', pullPercentage: 50 }),
   })
-  .refine(
-    ({ maxSnapshotAge = Infinity, countLag, syncInterval }) =>
-      maxSnapshotAge > countLag + syncInterval,
-    {
-      path: ['maxSnapshotAge'],
-      error: 'Expected more than countLag plus syncInterval, which is the age of a healthy count',
-    },
-  );
+  .refine(outlastsCountLag, TOO_YOUNG);
 
-export const warehouseSettings = z.discriminatedUnion('adapter', [httpWarehouse, amazonWarehouse]);
+export const warehouseSettings = z.discriminatedUnion('adapter', [
+  httpWarehouse,
+  shipBobWarehouse,
+  amazonWarehouse,
+]);
 
 /** Durations are in milliseconds once read. */
 export type WarehouseSettings = z.output<typeof warehouseSettings>;
 export type HttpWarehouseSettings = z.output<typeof httpWarehouse>;
+export type ShipBobWarehouseSettings = z.output<typeof shipBobWarehouse>;
 export type AmazonWarehouseSettings = z.output<typeof amazonWarehouse>;

@@ -13,9 +13,14 @@ interface SystemError {
 }
 
 /** Null for an answer whose meaning depends on the route. */
-export async function statusFailure(answer: Answer, nowMs: number): Promise<WarehouseError | null> {
+export async function statusFailure(
+  answer: Answer,
+  nowMs: number,
+  retryAfterHeader = 'retry-after',
+): Promise<WarehouseError | null> {
   const { status, requestName } = answer;
-  const waitMs = retryAfterMs(answer.header('retry-after'), answer.header('date'), nowMs);
+  const retryAfter = answer.header(retryAfterHeader) ?? answer.header('retry-after');
+  const waitMs = retryAfterMs(retryAfter, answer.header('date'), nowMs);
   if (status === 429) return new WarehouseError('throttled', await answer.describe(), waitMs);
   if (CREDENTIALS_REFUSED.has(status)) {
     const advice = 'Check the credentials in its settings.';

@@ -12,6 +12,8 @@ export interface ApiSettings {
   baseUrl: string;
   headers: Record<string, string>;
   timeoutMs: number;
+  /** A vendor's own name for `Retry-After`, in lower case. */
+  retryAfterHeader?: string;
 }
 
 export interface ApiRequest {
@@ -59,7 +61,11 @@ export class JsonApi {
       let answer: Answer | undefined;
       try {
         answer = await this.exchange(name, request, deadline.signal);
-        const failure = await statusFailure(answer, this.context.nowMs());
+        const failure = await statusFailure(
+          answer,
+          this.context.nowMs(),
+          this.settings.retryAfterHeader,
+        );
         if (failure) throw failure;
         return await read(answer);
       } catch (error) {

@@ -17,7 +17,7 @@ export function retryAfterMs(
   return Number.isNaN(waitMs) ? null : Math.min(Math.max(waitMs, 0), MAX_WAIT_MS);
 }
 
-function httpDateMs(written: string): number | null {
+export function httpDateMs(written: string): number | null {
   // Date.parse alone finds a date in almost anything, such as "-5".
   const timeMs = written.endsWith(' GMT') ? Date.parse(written) : NaN;
   return Number.isNaN(timeMs) ? null : timeMs;
