@@ -1,5 +1,6 @@
 import type { Settings } from '@holdfast/contracts';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
+import { orderLimits } from '@holdfast/warehouses';
 import { resume } from './calls/call-outcomes.ts';
 import { makeCalls } from './calls/make-calls.io.ts';
 import { followStatus } from './status/poll-status.io.ts';
@@ -11,6 +12,7 @@ import { linkTo } from './warehouse-link.io.ts';
 
 /** Gets each order to its warehouses exactly once, and follows it there. */
 export function createService({ warehouses }: Settings): Service {
+  const limits = new Map(warehouses.map((settings) => [settings.id, orderLimits(settings)]));
   return {
     name: 'order-submission',
     tables: [submissions, orders, statusFeeds],
@@ -21,7 +23,8 @@ export function createService({ warehouses }: Settings): Service {
       },
     },
     reactions: {
-      ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released),
+      ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),
+      SHORTAGE_SUBSTITUTED: (draft, _, released) => queueOrder(draft, released, limits),
       ORDER_CANCELLATION_REQUESTED: requestCancellation,
       SNAPSHOT_OPENED: onSnapshot,
     },

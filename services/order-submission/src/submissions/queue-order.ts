@@ -1,9 +1,14 @@
 import { event, type Input, type LoggedEvent, type SubmissionItem } from '@holdfast/contracts';
 import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
+import { splitOrder, type SizeLimits } from './split-order.ts';
 import { nameOf, orders, submissions, type Submission } from './submissions.ts';
 
-/** One submission for each warehouse that the order's units are in. */
-export function queueOrder(draft: Draft, released: LoggedEvent<'ORDER_RELEASED'>): void {
+/** A submission for each warehouse that the units are in, and more past that one's size limits. */
+export function queueOrder(
+  draft: Draft,
+  released: LoggedEvent<'ORDER_RELEASED' | 'SHORTAGE_SUBSTITUTED'>,
+  limitsByWarehouse: ReadonlyMap<string, SizeLimits>,
+): void {
   const { payload, personal } = released;
   const { orderId, placedAtMs } = payload;
   const byWarehouse = new Map<string, SubmissionItem[]>();
@@ -14,10 +19,12 @@ export function queueOrder(draft: Draft, released: LoggedEvent<'ORDER_RELEASED'>
       byWarehouse.set(warehouseId, items);
     }
   }
-  for (const [warehouseId, items] of byWarehouse) {
-    const name = { orderId, submissionId: draft.newId(), warehouseId };
-    const queued = event('SUBMISSION_QUEUED', { ...name, placedAtMs, items });
-    draft.record({ ...queued, ...(personal && { personal }) });
+  for (const [warehouseId, all] of byWarehouse) {
+    for (const items of splitOrder(all, limitsByWarehouse.get(warehouseId))) {
+      const name = { orderId, submissionId: draft.newId(), warehouseId };
+      const queued = event('SUBMISSION_QUEUED', { ...name, placedAtMs, items });
+      draft.record({ ...queued, ...(personal && { personal }) });
+    }
   }
 }
 
