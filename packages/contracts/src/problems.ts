@@ -10,6 +10,8 @@ export const PROBLEM_STATUS = {
   METHOD_NOT_ALLOWED: 405,
   INSUFFICIENT_STOCK: 409,
   ALREADY_IN_CART: 409,
+  MAX_PER_CART_EXCEEDED: 409,
+  BARCODE_TAKEN: 409,
   CART_EMPTY: 409,
   NOT_CANCELLABLE: 409,
   NOT_RETRYABLE: 409,
@@ -49,6 +51,6 @@ export function invalidField(field: string, message: string): Problem {
 }
 
 export function unknownProduct(productId: string): Problem {
-  const detail = `No product has the id or SKU ${JSON.stringify(productId)}.`;
+  const detail = `No product has the id, SKU or barcode ${JSON.stringify(productId)}.`;
   return { code: 'UNKNOWN_PRODUCT', detail, productId };
 }

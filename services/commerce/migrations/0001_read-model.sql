@@ -1,9 +1,18 @@
 CREATE TABLE products (
+  id         text COLLATE "C" PRIMARY KEY,
+  state      json NOT NULL,
+  category   text COLLATE "C",
+  priced     boolean NOT NULL,
+  price_rank text COLLATE "C" NOT NULL
+);
+CREATE INDEX ON products (category, priced, price_rank) WHERE category IS NOT NULL;
+
+CREATE TABLE skus (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
 
-CREATE TABLE skus (
+CREATE TABLE barcodes (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
@@ -21,3 +30,21 @@ CREATE TABLE orders (
 );
 CREATE INDEX ON orders (sequence) WHERE sequence IS NOT NULL;
 CREATE INDEX ON orders (owner, sequence) WHERE sequence IS NOT NULL;
+
+CREATE TABLE substitute_searches (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE credit_accounts (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE credit_entries (
+  id       text COLLATE "C" PRIMARY KEY,
+  state    json NOT NULL,
+  owner    text COLLATE "C" NOT NULL,
+  sequence bigint NOT NULL
+);
+CREATE INDEX ON credit_entries (owner, sequence);

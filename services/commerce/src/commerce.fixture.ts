@@ -1,5 +1,7 @@
 import {
   event,
+  settingsSchema,
+  type ProductChanges,
   type NewEvent,
   type RequestedLine,
   type StockRefusal,
@@ -35,12 +37,16 @@ export function refused(code: string, naming = '') {
 /** The commerce service with two products. The test answers for inventory. */
 export class Commerce extends RuleBench {
   constructor() {
-    super(createService());
+    super(createService(settingsSchema.parse({})));
     this.hear(...['kush', 'haze'].map((id) => event('PRODUCT_REPORTED', product(id))));
   }
 
   add(owner: string, ...items: RequestedLine[]) {
     return this.command('ADD_TO_CART', { owner, items });
+  }
+
+  change(productId: string, changes: ProductChanges) {
+    return this.command('CHANGE_PRODUCT', { productId, changes });
   }
 
   /** Adds lines that inventory grants. */

@@ -1,25 +1,30 @@
-import type { OrderView } from '@holdfast/contracts';
+import type { OrderView, Settings } from '@holdfast/contracts';
 import type { Reader, Service } from '@holdfast/runtime/rules';
 import { carts } from './carts/carts.ts';
 import { addToCart, mergeCarts, removeFromCart } from './carts/change-cart.ts';
 import { restoreCart, setCartItem } from './carts/change-cart.ts';
 import { onHoldEnded, onHoldGranted, onHoldRefused } from './carts/mirror-holds.ts';
 import { showCart } from './carts/show-cart.ts';
-import { listProduct, products, skus } from './catalog/products.ts';
-import { findProducts, listProducts } from './catalog/queries.ts';
+import { changeProduct } from './catalog/change-product.ts';
+import { barcodes, listProduct, products, skus } from './catalog/products.ts';
+import { findProducts, listProducts, showManaged } from './catalog/queries.ts';
+import { creditAccounts, creditEntries } from './credit/ledger.ts';
+import { showCredit } from './credit/show-credit.ts';
 import { cancelOrder, showCancellation } from './orders/cancel-order.ts';
 import { followSubmissions } from './orders/follow-submissions.ts';
 import { orders } from './orders/orders.ts';
 import { onCommitted, onRefused, placeOrder, purchaseCart } from './orders/place-order.ts';
 import { listOrders, showOrder } from './orders/show-order.ts';
+import { seekSubstitutes } from './shortages/seek-substitutes.io.ts';
+import { onSubstituteCommitted, onSubstituteRefused, searches } from './shortages/substitutes.ts';
 
-/** The catalog, carts and orders. It asks inventory for every unit. */
-export function createService(): Service {
+/** The catalog, carts, orders and store credit. It asks inventory for every unit. */
+export function createService({ currency }: Settings): Service {
   const showPlaced = (reader: Reader, _: unknown, orderId: string): Promise<OrderView> =>
     showOrder(reader, { owner: null, orderId });
   return {
     name: 'commerce',
-    tables: [products, skus, carts, orders],
+    tables: [products, skus, barcodes, carts, orders, searches, creditAccounts, creditEntries],
     commands: {
       ADD_TO_CART: { decide: addToCart, present: showCart },
       SET_CART_ITEM: { decide: setCartItem, present: showCart },
@@ -29,6 +34,7 @@ export function createService(): Service {
       PURCHASE_CART: { decide: purchaseCart, present: showPlaced },
       PLACE_ORDER: { decide: placeOrder, present: showPlaced },
       CANCEL_ORDER: { decide: cancelOrder, present: showCancellation },
+      CHANGE_PRODUCT: { decide: changeProduct, present: showManaged },
     },
     reactions: {
       PRODUCT_REPORTED: listProduct,
@@ -37,6 +43,8 @@ export function createService(): Service {
       HOLD_ENDED: onHoldEnded,
       ORDER_COMMITTED: onCommitted,
       COMMITMENT_REFUSED: onRefused,
+      SUBSTITUTE_COMMITTED: onSubstituteCommitted,
+      SUBSTITUTE_REFUSED: onSubstituteRefused,
       ...followSubmissions,
     },
     queries: {
@@ -45,6 +53,8 @@ export function createService(): Service {
       LIST_ORDERS: listOrders,
       FIND_PRODUCTS: (reader, { productIds }) => findProducts(reader, productIds),
       LIST_PRODUCTS: listProducts,
+      GET_STORE_CREDIT: (reader, request) => showCredit(reader, request, currency),
     },
+    workers: [seekSubstitutes],
   };
 }

@@ -6,6 +6,7 @@ import { announce, announceChanges } from './availability/announce.ts';
 import { findAlternatives, getAvailability, getStock } from './availability/queries.ts';
 import { reviewAllStock, reviewAwaited } from './availability/review-stock.io.ts';
 import { commitCart, commitDirectOrder } from './commitments/commit-order.ts';
+import { commitSubstitute, withdrawSubstitute } from './commitments/commit-substitute.ts';
 import { committedLines } from './commitments/committed-lines.ts';
 import { commitments } from './commitments/commitments.ts';
 import { departures } from './commitments/departures.ts';
@@ -46,6 +47,8 @@ export function createService(settings: Settings): Service {
       MERGE_REQUESTED: (draft, request) => mergeHolds(draft, request, settings.holds),
       CHECKOUT_REQUESTED: commitCart,
       DIRECT_ORDER_REQUESTED: commitDirectOrder,
+      SUBSTITUTE_REQUESTED: commitSubstitute,
+      SUBSTITUTE_WITHDRAWN: withdrawSubstitute,
       PRODUCT_COUNTED: applyCount,
       WAREHOUSE_INVENTORY_PULLED: applySnapshot,
       NOTICE_RECEIVED: countNotice,
@@ -65,7 +68,8 @@ export function createService(settings: Settings): Service {
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),
       LIST_MOVES: listMoves,
       GET_STAKE_REPORT: getStakeReport,
-      FIND_ALTERNATIVES: (reader, { productId }) => findAlternatives(reader, productId),
+      FIND_ALTERNATIVES: (reader, { productId }) =>
+        findAlternatives(reader, productId, settings.slowMoverDiscountPercentage ?? null),
     },
     workers: [reviewAwaited, reviewAllStock],
   };

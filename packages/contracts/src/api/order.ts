@@ -7,8 +7,9 @@ import {
   shortageChoice,
   submissionStatus,
 } from '../events/parts.ts';
+import { remedyReason } from '../events/shortage-events.ts';
 import { shippingAddress } from '../shipping-address.ts';
-import { isoTime, units } from '../values.ts';
+import { isoTime, money, units } from '../values.ts';
 
 export const checkoutOptions = z.strictObject({
   ...orderDetails.shape,
@@ -26,12 +27,30 @@ export const orderStatus = z.enum([
 ]);
 export type OrderStatus = z.infer<typeof orderStatus>;
 
+const line = productIdentity.extend({
+  quantity: units,
+  unitPrice: money.nullable(),
+  batches: z.array(pick),
+});
+
+/** Units of one product that one submission lacked, and what was done about them. */
+const shortage = z.object({
+  id: z.string(),
+  submissionId: z.string(),
+  productId: z.string(),
+  quantity: units,
+  remedy: z.enum(['pending', 'cancelled', 'credited', 'substituted']),
+  reason: remedyReason.nullable(),
+  credit: money.nullable(),
+  substitute: line.nullable(),
+});
+
 export const order = z.object({
   id: z.string(),
   cartId: z.string().nullable(),
   status: orderStatus,
   placedAt: isoTime,
-  items: z.array(productIdentity.extend({ quantity: units, batches: z.array(pick) })),
+  items: z.array(line),
   submissions: z.array(
     z.object({
       id: z.string(),
@@ -41,8 +60,11 @@ export const order = z.object({
       reason: z.string().nullable(),
       items: z.array(batchUnits),
       shortages: z.array(batchUnits),
+      /** The shortage whose substitute it carries. */
+      substituteFor: z.string().nullable(),
     }),
   ),
+  shortages: z.array(shortage),
   /** `partial` means that some submissions were cancelled and others were past that. */
   cancellation: z.enum(['pending', 'done', 'partial', 'refused']).nullable(),
   onShortage: shortageChoice,

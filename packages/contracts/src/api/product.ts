@@ -1,14 +1,34 @@
 import { z } from 'zod';
-import { productIdentity } from '../events/parts.ts';
-import { isoTime, units } from '../values.ts';
+import { productIdentity, productTerms } from '../events/parts.ts';
+import { identifier, isoTime, LIMITS, lineQuantity, money, units } from '../values.ts';
 
 export const catalogEntry = z.object({
   id: z.string(),
   sku: z.string(),
   name: z.string(),
   category: z.string().nullable(),
+  ...productTerms.shape,
 });
 export type CatalogEntry = z.infer<typeof catalogEntry>;
+
+/** A null stake leaves the product to each warehouse's own. */
+export const managedProduct = catalogEntry.extend({ stakePercentage: z.number().nullable() });
+export type ManagedProduct = z.infer<typeof managedProduct>;
+
+const RATE = 'Expected a fraction from 0 to 1, as in 0.2 for 20%';
+
+/** A field that is left out stays as it is, and null clears one. */
+export const productChanges = z.strictObject({
+  price: z
+    .int("Expected a whole number of the currency's minor unit, as in 1999 for 19.99")
+    .pipe(money.max(LIMITS.price))
+    .nullish(),
+  vatRate: z.number(RATE).min(0, RATE).max(1, RATE).nullish(),
+  barcode: identifier.nullish(),
+  stakePercentage: z.number().min(0).max(100).nullish(),
+  maxPerCart: lineQuantity.nullish(),
+});
+export type ProductChanges = z.infer<typeof productChanges>;
 
 const batchOnSale = z.object({
   warehouseId: z.string(),
@@ -30,12 +50,12 @@ export type ProductAvailability = z.infer<typeof productAvailability>;
 export const alternative = productIdentity.extend({
   available: units,
   kind: z.enum(['bestSeller', 'slowMover']),
+  /** For the storefront to offer. Holdfast takes it off no price. */
+  discountPercentage: z.number().nullable(),
 });
 export type Alternative = z.infer<typeof alternative>;
 
 export const product = catalogEntry.extend({
-  /** In the currency's minor unit; null for a product that has no price. */
-  price: z.int().nullable(),
   ...productAvailability.omit({ productId: true }).shape,
 });
 export type Product = z.infer<typeof product>;

@@ -5,7 +5,9 @@ import {
   heldLine,
   orderLine,
   owner,
+  pricedLine,
   productIdentity,
+  productTerms,
   shortageChoice,
   submissionStatus,
   ticket,
@@ -19,6 +21,9 @@ const ofSubmission = ofOrder.extend({ submissionId: z.string() });
 
 export const commerceEvents = {
   PRODUCT_LISTED: productIdentity,
+  PRODUCT_TERMS_SET: productTerms.extend({ productId: z.string() }),
+  BARCODE_ASSIGNED: z.object({ barcode: z.string(), productId: z.string() }),
+  BARCODE_WITHDRAWN: z.object({ barcode: z.string() }),
   PRODUCT_STAKE_SET: z.object({ productId: z.string(), stakePercentage: z.number().nullable() }),
 
   /** Each line is the quantity that the cart should hold from now on; 0 releases it. */
@@ -47,7 +52,7 @@ export const commerceEvents = {
   ORDER_PLACED: ofOrder.extend({
     cartId: z.string().nullable(),
     onShortage: shortageChoice,
-    items: z.array(orderLine),
+    items: z.array(pricedLine),
   }),
   ORDER_RELEASED: ofOrder.extend({ placedAtMs: epochMs, items: z.array(orderLine) }),
   ORDER_PART_OPENED: ofSubmission.extend({ warehouseId: z.string(), items: z.array(batchUnits) }),

@@ -6,18 +6,21 @@ import { commerceEvents } from './commerce-events.ts';
 import { inventoryEvents } from './inventory-events.ts';
 import { orderSubmissionEvents } from './order-submission-events.ts';
 import { owner } from './parts.ts';
+import { shortageEvents, substituteAnswers } from './shortage-events.ts';
 import { warehouseSyncEvents } from './warehouse-sync-events.ts';
 
 const EVENTS_BY_SOURCE = {
-  commerce: commerceEvents,
-  inventory: inventoryEvents,
+  commerce: { ...commerceEvents, ...shortageEvents },
+  inventory: { ...inventoryEvents, ...substituteAnswers },
   'warehouse-sync': warehouseSyncEvents,
   'order-submission': orderSubmissionEvents,
 } satisfies Record<ServiceName, object>;
 
 export const PAYLOADS = {
   ...commerceEvents,
+  ...shortageEvents,
   ...inventoryEvents,
+  ...substituteAnswers,
   ...warehouseSyncEvents,
   ...orderSubmissionEvents,
 };
@@ -41,6 +44,10 @@ export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set<EventType>([
   'ORDER_ALLOCATED',
   'ORDER_SHIPPED',
   'ORDER_SHORTED',
+  'SHORTAGE_CANCELLED',
+  'SHORTAGE_CREDITED',
+  'SHORTAGE_SUBSTITUTED',
+  'STORE_CREDIT_CHANGED',
   'WAREHOUSE_INVENTORY_PULLED',
   'INVENTORY_SYNC_FAILED',
   'AVAILABILITY_CHANGED',

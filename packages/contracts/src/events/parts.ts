@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { epochMs, units } from '../values.ts';
+import { epochMs, money, units } from '../values.ts';
 
 const id = z.string();
 
@@ -16,6 +16,15 @@ export const productIdentity = z.object({
   category: z.string().nullable(),
 });
 export type ProductIdentity = z.infer<typeof productIdentity>;
+
+/** What the shop, and no warehouse, says of a product. Each is null until it is set. */
+export const productTerms = z.object({
+  price: money.nullable(),
+  vatRate: z.number().nullable(),
+  barcode: z.string().nullable(),
+  maxPerCart: units.nullable(),
+});
+export type ProductTerms = z.infer<typeof productTerms>;
 
 /** Units from one batch. A warehouse without lots has one batch, whose id is null. */
 export const pick = z.object({ warehouseId: id, batchId: id.nullable(), quantity: units });
@@ -38,6 +47,10 @@ export const orderLine = productIdentity.extend({
   batches: z.array(pick.extend({ itemId: id })),
 });
 export type OrderLine = z.infer<typeof orderLine>;
+
+/** `unitPrice` is null for a product that had no price. */
+export const pricedLine = orderLine.extend({ unitPrice: money.nullable() });
+export type PricedLine = z.infer<typeof pricedLine>;
 
 export const submissionItem = productIdentity.extend({
   itemId: id,

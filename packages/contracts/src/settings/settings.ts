@@ -57,6 +57,7 @@ export const settingsSchema = z.strictObject({
     .default('USD'),
   holds,
   lowStockThreshold: z.int().min(0).default(5),
+  slowMoverDiscountPercentage: z.number().gt(0).max(100).optional(),
   api,
   auth,
   warehouses: warehouses.default([]),

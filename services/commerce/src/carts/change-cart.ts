@@ -1,8 +1,10 @@
 import { event, unknownProduct } from '@holdfast/contracts';
 import type { Input, Problem, WantedLine } from '@holdfast/contracts';
 import type { Decision, Draft } from '@holdfast/runtime/rules';
+import { pastMaxPerCart } from '../catalog/max-per-cart.ts';
 import { productIdOf } from '../catalog/products.ts';
 import { pastLimits, resized, summed, wantedLines } from '../catalog/wanted-lines.ts';
+import { moveCredit } from '../credit/ledger.ts';
 import { asOf, carts, productsIn, type Cart } from './carts.ts';
 
 export const DONE = { result: null };
@@ -45,13 +47,13 @@ export function setCartItem(
 /** Removing what is not there changes nothing, so it is safe to repeat. */
 export function removeFromCart(
   draft: Draft,
-  { owner, productId: idOrSku }: Input<'REMOVE_FROM_CART'>,
+  { owner, productId: name }: Input<'REMOVE_FROM_CART'>,
   ticket: string,
 ): CartDecision {
   const cart = draft.get(carts, owner);
   if (cart?.request) return { waitFor: cart.request.ticket };
-  const only = idOrSku === null ? null : productIdOf(draft, idOrSku);
-  if (only === undefined) return { problem: unknownProduct(idOrSku ?? '') };
+  const only = name === null ? null : productIdOf(draft, name);
+  if (only === undefined) return { problem: unknownProduct(name ?? '') };
   if (!cart) return DONE;
   const { cartId, expiresAtMs } = cart;
   const isMeant = ({ productId }: WantedLine): boolean => only === null || productId === only;
@@ -81,9 +83,13 @@ export function mergeCarts(
   const [cart, guests] = [draft.get(carts, owner), draft.get(carts, guest)];
   const inFlight = cart?.request ?? guests?.request;
   if (inFlight) return { waitFor: inFlight.ticket };
-  if (!guests || guest === owner) return DONE;
-  const problem = pastLimits(summed([...allLines(cart), ...allLines(guests)]));
+  if (guest === owner) return DONE;
+  const problem =
+    pastLimits(summed([...allLines(cart), ...allLines(guests)])) ??
+    pastMaxPerCart(draft, mergedLines(cart, guests, draft.nowMs));
   if (problem) return { problem };
+  moveCredit(draft, guest, owner);
+  if (!guests) return DONE;
   const from = { cartId: guests.cartId, owner: guest };
   draft.record(
     event('HANDOVER_REQUESTED', { ...from, ticket }),
@@ -100,11 +106,23 @@ function requestHold(
 ): CartDecision {
   const changed = productsIn(lines);
   const kept = allLines(cart).filter(({ productId }) => !changed.has(productId));
-  const problem = pastLimits([...kept, ...lines]);
+  const problem = pastLimits([...kept, ...lines]) ?? pastMaxPerCart(draft, lines);
   if (problem) return { problem };
   const cartId = cart?.cartId ?? draft.newId();
   draft.record(event('HOLD_REQUESTED', { cartId, owner, ticket, lines }));
   return DEFERRED;
+}
+
+/** The held lines that a merge would change. Expired ones are checked when they are restored. */
+function mergedLines(
+  cart: Cart | undefined,
+  guests: Cart | undefined,
+  nowMs: number,
+): WantedLine[] {
+  const moved = guests ? asOf(guests, nowMs).items : [];
+  const changed = productsIn(moved);
+  const own = cart ? asOf(cart, nowMs).items : [];
+  return summed([...own.filter(({ productId }) => changed.has(productId)), ...moved]);
 }
 
 function allLines(cart: Cart | undefined): WantedLine[] {

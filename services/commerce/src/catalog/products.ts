@@ -1,24 +1,61 @@
-import { event, type ProductIdentity } from '@holdfast/contracts';
-import { defineTable, type Draft } from '@holdfast/runtime/rules';
+import { event, LIMITS, type ProductIdentity, type ProductTerms } from '@holdfast/contracts';
+import { defineTable, existing, type Draft } from '@holdfast/runtime/rules';
 
-export const products = defineTable<ProductIdentity>({
+export interface CatalogProduct extends ProductIdentity, ProductTerms {
+  stakePercentage: number | null;
+}
+
+export interface Alias {
+  productId: string;
+}
+
+const NO_TERMS = { price: null, vatRate: null, barcode: null, maxPerCart: null };
+const RANK_DIGITS = String(LIMITS.price + 1).length;
+
+export const products = defineTable<CatalogProduct>({
   name: 'products',
   key: ['productId'],
-  opens: { PRODUCT_LISTED: (product) => product },
-  evolve: { PRODUCT_LISTED: (_, product) => product },
+  opens: { PRODUCT_LISTED: (identity) => ({ ...identity, ...NO_TERMS, stakePercentage: null }) },
+  evolve: {
+    PRODUCT_LISTED: (product, identity) => ({ ...product, ...identity }),
+    PRODUCT_TERMS_SET: (product, terms) => ({ ...product, ...terms }),
+    PRODUCT_STAKE_SET: (product, { stakePercentage }) => ({ ...product, stakePercentage }),
+  },
+  columns: {
+    category: ({ category }) => category,
+    priced: ({ price }) => price !== null,
+    price_rank: priceRank,
+  },
 });
 
-export const skus = defineTable<{ productId: string }>({
+export const skus = defineTable<Alias>({
   name: 'skus',
   key: ['sku'],
   opens: { PRODUCT_LISTED: ({ productId }) => ({ productId }) },
+});
+
+export const barcodes = defineTable<Alias>({
+  name: 'barcodes',
+  key: ['barcode'],
+  opens: { BARCODE_ASSIGNED: ({ productId }) => ({ productId }) },
+  evolve: { BARCODE_WITHDRAWN: () => undefined },
 });
 
 export function listProduct(draft: Draft, product: ProductIdentity): void {
   draft.record(event('PRODUCT_LISTED', product));
 }
 
-/** An id wins over a SKU. */
-export function productIdOf(draft: Draft, idOrSku: string): string | undefined {
-  return (draft.get(products, idOrSku) ?? draft.get(skus, idOrSku))?.productId;
+/** An id wins over a SKU, and a SKU over a barcode. */
+export function productIdOf(draft: Draft, name: string): string | undefined {
+  const found = draft.get(products, name) ?? draft.get(skus, name) ?? draft.get(barcodes, name);
+  return found?.productId;
+}
+
+export function priceOf(draft: Draft, productId: string): number | null {
+  return existing(draft, products, productId).price;
+}
+
+/** Text that sorts by price and is unique, so that pages can end among equal prices. */
+export function priceRank({ price, productId }: Alias & { price: number | null }): string {
+  return String(price ?? 0).padStart(RANK_DIGITS, '0') + productId;
 }

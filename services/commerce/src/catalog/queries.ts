@@ -1,17 +1,26 @@
-import type { CatalogEntry, Page, PageRequest, ProductIdentity } from '@holdfast/contracts';
+import { ProblemError, unknownProduct } from '@holdfast/contracts';
+import type { CatalogEntry, ManagedProduct, Page, PageRequest } from '@holdfast/contracts';
 import type { Reader } from '@holdfast/runtime/rules';
-import { products, skus } from './products.ts';
+import { barcodes, products, skus, type CatalogProduct } from './products.ts';
 
+/** By id, else SKU, else barcode. */
 export async function findProducts(
   reader: Reader,
-  idsOrSkus: string[],
+  names: string[],
 ): Promise<(CatalogEntry | null)[]> {
-  const byId = await reader.getMany(products, idsOrSkus);
-  const others = idsOrSkus.filter((_, index) => !byId[index]);
-  const aliased = (await reader.getMany(skus, others)).flatMap((sku) => sku?.productId ?? []);
-  const bySku = new Map((await reader.getMany(products, aliased)).map((each) => [each?.sku, each]));
-  return idsOrSkus.map((idOrSku, index) => {
-    const product = byId[index] ?? bySku.get(idOrSku);
+  const byId = await reader.getMany(products, names);
+  const found = new Map(names.map((name, index) => [name, byId[index]]));
+  for (const table of [skus, barcodes]) {
+    const unknown = names.filter((name) => !found.get(name));
+    if (unknown.length === 0) break;
+    const aliases = await reader.getMany(table, unknown);
+    const known = unknown.filter((_, index) => aliases[index]);
+    const ids = aliases.flatMap((alias) => alias?.productId ?? []);
+    const aliased = await reader.getMany(products, ids);
+    known.forEach((name, index) => found.set(name, aliased[index]));
+  }
+  return names.map((name) => {
+    const product = found.get(name);
     return product ? entryOf(product) : null;
   });
 }
@@ -26,6 +35,17 @@ export async function listProducts(
   return { data, nextCursor: found.length > limit ? (data.at(-1)?.id ?? null) : null };
 }
 
-function entryOf({ productId, sku, name, category }: ProductIdentity): CatalogEntry {
-  return { id: productId, sku, name, category };
+export async function showManaged(
+  reader: Reader,
+  _: unknown,
+  productId: string,
+): Promise<ManagedProduct> {
+  const product = await reader.get(products, productId);
+  if (!product) throw new ProblemError(unknownProduct(productId));
+  return { ...entryOf(product), stakePercentage: product.stakePercentage };
+}
+
+/** The stake is the shop's own business. */
+function entryOf({ productId, stakePercentage, ...shown }: CatalogProduct): CatalogEntry {
+  return { id: productId, ...shown };
 }

@@ -3,12 +3,12 @@ import type { Problem, RequestedLine, WantedLine } from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
 import { productIdOf } from './products.ts';
 
-/** One line for each product, whether it was named by id or by SKU. */
+/** One line for each product, whether it was named by id, SKU or barcode. */
 export function wantedLines(draft: Draft, items: RequestedLine[]): WantedLine[] | Problem {
   const lines: WantedLine[] = [];
-  for (const { productId: idOrSku, quantity, batchId } of items) {
-    const productId = productIdOf(draft, idOrSku);
-    if (productId === undefined) return unknownProduct(idOrSku);
+  for (const { productId: name, quantity, batchId } of items) {
+    const productId = productIdOf(draft, name);
+    if (productId === undefined) return unknownProduct(name);
     const named = batchId === undefined ? {} : { named: [{ batchId, quantity }] };
     lines.push({ productId, quantity, ...named });
   }

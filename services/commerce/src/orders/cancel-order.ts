@@ -1,6 +1,7 @@
 import { event, ProblemError, type Input, type OrderView, type Problem } from '@holdfast/contracts';
 import type { Decision, Draft, Reader } from '@holdfast/runtime/rules';
-import { cancellationOf, liveParts } from './order-status.ts';
+import { closeIfNothingIsLeft } from './close-order.ts';
+import { awaitsSubstitute, cancellationOf, liveParts } from './order-status.ts';
 import { orders } from './orders.ts';
 import { isVisible, noSuchOrder, showOrder } from './show-order.ts';
 
@@ -15,10 +16,12 @@ export function cancelOrder(
   if (!isVisible(order, owner)) return { problem: noSuchOrder(orderId) };
   if (order.cancelled || cancellationOf(order) === 'pending') return { result: null };
   const live = liveParts(order);
-  if (live.length > 0 && live.every(({ status }) => status === 'shipped')) {
+  const isShipped = live.length > 0 && live.every(({ status }) => status === 'shipped');
+  if (isShipped && !awaitsSubstitute(order)) {
     return { problem: notCancellable('It has been shipped.') };
   }
   draft.record(event('ORDER_CANCELLATION_REQUESTED', { orderId, owner: order.owner }));
+  closeIfNothingIsLeft(draft, orderId);
   return { result: null };
 }
 
@@ -34,7 +37,8 @@ export async function showCancellation(
   );
   const order = await showOrder(reader, input);
   if (order.cancellation !== 'refused') return order;
-  throw new ProblemError(notCancellable(order.submissions[0]?.reason ?? 'It is too late.'));
+  const explained = order.submissions.find(({ reason }) => reason !== null);
+  throw new ProblemError(notCancellable(explained?.reason ?? 'It is too late.'));
 }
 
 function notCancellable(reason: string): Problem {

@@ -1,6 +1,7 @@
 import { event, type SubmissionStatus } from '@holdfast/contracts';
 import { existing, type Draft, type Reactions } from '@holdfast/runtime/rules';
-import { liveParts } from './order-status.ts';
+import { openShortages } from '../shortages/open-shortages.ts';
+import { closeIfNothingIsLeft } from './close-order.ts';
 import { orders } from './orders.ts';
 
 interface OfSubmission {
@@ -25,16 +26,14 @@ export const followSubmissions: Reactions = {
   ORDER_SHIPPED: (draft, submission) => advance(draft, submission, 'shipped'),
   ORDER_SHORTED(draft, shorted) {
     draft.record(event('ORDER_PART_SHORTED', { ...partOf(draft, shorted), items: shorted.items }));
+    openShortages(draft, shorted);
   },
   SUBMISSION_CANCELLATION_REFUSED(draft, refused) {
     draft.record(event('ORDER_PART_KEPT', { ...partOf(draft, refused), reason: refused.reason }));
   },
   SUBMISSION_CANCELLED(draft, submission) {
     advance(draft, submission, 'cancelled');
-    const order = existing(draft, orders, submission.orderId);
-    if (liveParts(order).length > 0) return;
-    const items = order.items.map(({ productId, quantity }) => ({ productId, quantity }));
-    draft.record(event('ORDER_CANCELLED', { orderId: order.orderId, owner: order.owner, items }));
+    closeIfNothingIsLeft(draft, submission.orderId);
   },
 };
 

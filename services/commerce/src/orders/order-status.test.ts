@@ -28,6 +28,7 @@ function placed() {
     hear: (id: string, news: keyof typeof NEWS) =>
       shop.hear(event(NEWS[news], { ...part(id), ...facts })),
     cancel: (owner: string | null = 'ann') => shop.command('CANCEL_ORDER', { owner, orderId }),
+    reasons: () => shop.get(orders, orderId)!.parts.map(({ reason }) => reason),
     status: () => statusOf(shop.get(orders, orderId)!),
     cancellation: () => cancellationOf(shop.get(orders, orderId)!),
   };
@@ -82,6 +83,14 @@ test.each([
     expect(order.cancellation()).toBe('pending');
   },
 );
+
+test('a part that was kept still says why after it has moved on', () => {
+  const order = placed();
+  order.cancel();
+  order.hear('main', 'kept');
+  order.hear('main', 'allocated');
+  expect(order.reasons()).toStrictEqual(['No.', null]);
+});
 
 test('a shipped order cannot be cancelled', () => {
   const order = placed();

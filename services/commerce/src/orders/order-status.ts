@@ -1,14 +1,15 @@
 import type { OrderStatus, OrderView } from '@holdfast/contracts';
-import type { Order, OrderPart } from './orders.ts';
+import { unitsIn, type Order, type OrderPart } from './orders.ts';
 
-/** An order is as far as its slowest part. */
+/** An order is as far as its slowest part, unless it lacks units that nothing stands in for. */
 export function statusOf(order: Order): OrderStatus {
   if (order.cancelled) return 'cancelled';
+  if (isShort(order)) return 'short';
   const live = liveParts(order);
   const hasAny = (wanted: OrderPart['status']): boolean =>
     live.some(({ status }) => status === wanted);
-  if (live.some(({ shortages }) => shortages.length > 0)) return 'short';
-  if (live.length === 0 || hasAny('queued') || hasAny('refused')) return 'placed';
+  if (live.length === 0 || order.unqueued.length > 0) return 'placed';
+  if (hasAny('queued') || hasAny('refused')) return 'placed';
   if (hasAny('submitted')) return 'submitted';
   return hasAny('allocated') ? 'allocated' : 'shipped';
 }
@@ -16,12 +17,36 @@ export function statusOf(order: Order): OrderStatus {
 export function cancellationOf(order: Order): OrderView['cancellation'] {
   if (order.cancelled) return 'done';
   const live = liveParts(order);
-  const isAnswered = live.length > 0 && live.every(({ kept }) => kept);
+  const isAnswered = live.length > 0 && live.every(({ kept }) => kept) && !awaitsSubstitute(order);
   if (order.cancellationRequested && !isAnswered) return 'pending';
-  if (live.length < order.parts.length) return 'partial';
+  const isPartial =
+    order.parts.some(isCancelled) ||
+    order.shortages.some(({ reason }) => reason === 'cancellationRequested');
+  if (isPartial) return 'partial';
   return order.cancellationRequested ? 'refused' : null;
 }
 
+/** The parts that have something to deliver. */
 export function liveParts({ parts }: Order): OrderPart[] {
-  return parts.filter(({ status }) => status !== 'cancelled');
+  return parts.filter((part) => !isCancelled(part) && !isWhollyShort(part));
+}
+
+/** Another part may yet be added. */
+export function awaitsSubstitute({ shortages, unqueued }: Order): boolean {
+  return unqueued.length > 0 || shortages.some(({ remedy }) => remedy === 'pending');
+}
+
+export function isCancelled({ status }: OrderPart): boolean {
+  return status === 'cancelled';
+}
+
+function isWhollyShort({ items, shortages }: OrderPart): boolean {
+  return shortages.length > 0 && unitsIn(shortages) >= unitsIn(items);
+}
+
+function isShort({ shortages, parts }: Order): boolean {
+  return (
+    shortages.some(({ remedy }) => remedy !== 'substituted') ||
+    parts.some((part) => part.substituteFor !== null && isCancelled(part))
+  );
 }

@@ -1,5 +1,7 @@
-import type { BatchUnits, OrderLine, ShortageChoice, SubmissionStatus } from '@holdfast/contracts';
+import type { BatchUnits, Payload, PricedLine } from '@holdfast/contracts';
+import type { ShortageChoice, SubmissionStatus } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
+import { opened, type Shortage } from '../shortages/shortage.ts';
 
 /** What commerce knows of one submission. */
 export interface OrderPart {
@@ -11,6 +13,8 @@ export interface OrderPart {
   reason: string | null;
   /** The latest cancellation came too late for it. */
   kept: boolean;
+  /** The shortage whose substitute it carries. */
+  substituteFor: string | null;
 }
 
 export interface Order {
@@ -21,8 +25,11 @@ export interface Order {
   onShortage: ShortageChoice;
   /** Null until inventory has committed the stock. Nobody can see the order before that. */
   placed: { atMs: number; sequence: number } | null;
-  items: OrderLine[];
+  items: PricedLine[];
   parts: OrderPart[];
+  shortages: Shortage[];
+  /** Substitutes that are released, with the units that are in no part yet, oldest first. */
+  unqueued: { shortageId: string; quantity: number }[];
   cancellationRequested: boolean;
   cancelled: boolean;
 }
@@ -43,13 +50,13 @@ export const orders = defineTable<Order>({
       items,
       placed: { atMs: timestamp, sequence: position },
     }),
-    ORDER_PART_OPENED(order, { submissionId, warehouseId, items }) {
-      const untouched = { shortages: [], status: 'queued' as const, reason: null, kept: false };
-      const part = { submissionId, warehouseId, items, ...untouched };
-      return { ...order, parts: [...order.parts, part] };
-    },
+    ORDER_PART_OPENED: withNewPart,
     ORDER_PART_ADVANCED: (order, { submissionId, status, reason }) =>
-      withPart(order, submissionId, () => ({ status, reason })),
+      withPart(order, submissionId, (part) => ({
+        status,
+        // Why a cancellation came too late stays true as the part moves on.
+        reason: reason ?? (part.kept && status !== 'cancelled' ? part.reason : null),
+      })),
     ORDER_PART_SHORTED: (order, { submissionId, items }) =>
       withPart(order, submissionId, ({ shortages }) => ({ shortages: [...shortages, ...items] })),
     ORDER_PART_KEPT: (order, { submissionId, reason }) =>
@@ -60,13 +67,51 @@ export const orders = defineTable<Order>({
       parts: order.parts.map((part) => ({ ...part, kept: false })),
     }),
     ORDER_CANCELLED: (order) => ({ ...order, cancelled: true }),
+    SHORTAGE_OPENED: (order, facts) => ({
+      ...order,
+      shortages: [...order.shortages, opened(facts)],
+    }),
+    SUBSTITUTE_REQUESTED: (order, { shortageId, nextCursor }) =>
+      withShortage(order, shortageId, { nextCursor }),
+    SHORTAGE_CANCELLED: (order, { shortageId, reason }) =>
+      withShortage(order, shortageId, { remedy: 'cancelled', reason }),
+    SHORTAGE_CREDITED: (order, { shortageId, reason, amount }) =>
+      withShortage(order, shortageId, { remedy: 'credited', reason, credit: amount }),
+    SHORTAGE_SUBSTITUTED: (order, { shortageId, quantity, items: [substitute = null] }) => ({
+      ...withShortage(order, shortageId, { remedy: 'substituted', reason: 'chosen', substitute }),
+      unqueued: [...order.unqueued, { shortageId, quantity }],
+    }),
   },
   columns: { owner: ({ owner }) => owner, sequence: ({ placed }) => placed?.sequence ?? null },
 });
 
 function requested({ orderId, owner, cartId, ticket, onShortage }: Request): Order {
-  const untouched = { placed: null, items: [], parts: [], cancellationRequested: false };
-  return { orderId, owner, cartId, ticket, onShortage, ...untouched, cancelled: false };
+  const untouched = { placed: null, items: [], parts: [], shortages: [], unqueued: [] };
+  const uncancelled = { cancellationRequested: false, cancelled: false };
+  return { orderId, owner, cartId, ticket, onShortage, ...untouched, ...uncancelled };
+}
+
+export function unitsIn(lines: readonly { quantity: number }[]): number {
+  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
+}
+
+/** Submissions are queued in the order of release, so a new part is of the oldest substitute. */
+function withNewPart(order: Order, opening: Payload<'ORDER_PART_OPENED'>): Order {
+  const { submissionId, warehouseId, items } = opening;
+  const [oldest, ...later] = order.unqueued;
+  const untouched = { shortages: [], status: 'queued' as const, reason: null, kept: false };
+  const substituteFor = oldest?.shortageId ?? null;
+  const part = { submissionId, warehouseId, items, substituteFor, ...untouched };
+  const quantity = (oldest?.quantity ?? 0) - unitsIn(items);
+  const unqueued = oldest && quantity > 0 ? [{ ...oldest, quantity }, ...later] : later;
+  return { ...order, parts: [...order.parts, part], unqueued };
+}
+
+function withShortage(order: Order, shortageId: string, change: Partial<Shortage>): Order {
+  const shortages = order.shortages.map((shortage) =>
+    shortage.shortageId === shortageId ? { ...shortage, ...change } : shortage,
+  );
+  return { ...order, shortages };
 }
 
 function withPart(

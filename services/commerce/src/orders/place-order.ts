@@ -3,6 +3,8 @@ import type { PersonalData, Problem } from '@holdfast/contracts';
 import { existing, personalData, type Decision, type Draft } from '@holdfast/runtime/rules';
 import { asOf, carts } from '../carts/carts.ts';
 import { HOLD_EXPIRED, problemOf } from '../carts/stock-refusals.ts';
+import { pastMaxPerCart } from '../catalog/max-per-cart.ts';
+import { priceOf } from '../catalog/products.ts';
 import { wantedLines } from '../catalog/wanted-lines.ts';
 import { orders } from './orders.ts';
 
@@ -34,6 +36,8 @@ export function placeOrder(
 ): Decision<string> {
   const lines = wantedLines(draft, items);
   if (!Array.isArray(lines)) return { problem: lines };
+  const problem = pastMaxPerCart(draft, lines);
+  if (problem) return { problem };
   const order = { orderId: draft.newId(), owner, ticket, onShortage: options.onShortage };
   draft.record({
     ...event('DIRECT_ORDER_REQUESTED', { ...order, lines }),
@@ -46,7 +50,8 @@ export function placeOrder(
 export function onCommitted(draft: Draft, { orderId, items }: Payload<'ORDER_COMMITTED'>): void {
   const { owner, cartId, ticket, onShortage } = existing(draft, orders, orderId);
   const personal = draft.get(personalData, orderId);
-  draft.record(event('ORDER_PLACED', { orderId, owner, cartId, onShortage, items }), {
+  const priced = items.map((line) => ({ ...line, unitPrice: priceOf(draft, line.productId) }));
+  draft.record(event('ORDER_PLACED', { orderId, owner, cartId, onShortage, items: priced }), {
     ...event('ORDER_RELEASED', { orderId, owner, placedAtMs: draft.nowMs, items }),
     ...(personal && { personal }),
   });

@@ -1,5 +1,6 @@
 import { ProblemError, toIsoTime } from '@holdfast/contracts';
-import type { Input, OrderDetails, OrderView, Page, Problem } from '@holdfast/contracts';
+import type { Input, OrderDetails, OrderView, Page } from '@holdfast/contracts';
+import type { PricedLine, Problem } from '@holdfast/contracts';
 import { newestFirst, personalData, type Reader } from '@holdfast/runtime/rules';
 import { cancellationOf, statusOf } from './order-status.ts';
 import { orders, type Order } from './orders.ts';
@@ -45,17 +46,24 @@ function viewOf(order: Order, details: OrderDetails | undefined): OrderView {
     cartId: order.cartId,
     status: statusOf(order),
     placedAt: toIsoTime(order.placed?.atMs ?? 0),
-    items: order.items.map((line) => ({
-      ...line,
-      batches: line.batches.map(({ itemId, ...pick }) => pick),
-    })),
+    items: order.items.map(lineView),
     submissions: order.parts.map(({ submissionId, kept, ...part }) => ({
       id: submissionId,
       ...part,
     })),
+    shortages: order.shortages.map((shortage) => {
+      const { shortageId: id, submissionId, productId, quantity } = shortage;
+      const { remedy, reason, credit } = shortage;
+      const substitute = shortage.substitute && lineView(shortage.substitute);
+      return { id, submissionId, productId, quantity, remedy, reason, credit, substitute };
+    }),
     cancellation: cancellationOf(order),
     onShortage: order.onShortage,
     shippingAddress: details?.shippingAddress ?? null,
     notes: details?.notes ?? null,
   };
+}
+
+function lineView(line: PricedLine): OrderView['items'][number] {
+  return { ...line, batches: line.batches.map(({ itemId, ...pick }) => pick) };
 }

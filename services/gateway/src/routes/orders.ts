@@ -26,7 +26,7 @@ export const orderRoutes = [
     body: checkoutOptions.extend({ items: requestedLines }),
     response: order,
     statuses: [201],
-    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK'],
+    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'MAX_PER_CART_EXCEEDED'],
     handle: ({ caller: { owner }, body: { items, ...options }, services }) =>
       services.call('PLACE_ORDER', { owner, items, options }),
   }),

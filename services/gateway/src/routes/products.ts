@@ -1,9 +1,11 @@
 import {
   identifier,
   LIMITS,
+  managedProduct,
   pageOf,
   product,
   productAvailability,
+  productChanges,
   ProblemError,
   unknownProduct,
   type CatalogEntry,
@@ -21,6 +23,17 @@ const oneOrMoreIds = z.preprocess(
   (value) => (typeof value === 'string' ? [value] : value),
   z.array(identifier, 'Expected one or more, as in ?productId=a&productId=b').max(LIMITS.lines),
 );
+
+const noQuantity = z
+  .never("A quantity cannot be set here: it comes from the warehouse's counts and notices")
+  .optional();
+
+const changesButNoQuantity = productChanges.extend({
+  quantity: noQuantity,
+  available: noQuantity,
+  orderable: noQuantity,
+  stock: noQuantity,
+});
 
 export const productRoutes = [
   route({
@@ -61,7 +74,7 @@ export const productRoutes = [
     name: 'getProduct',
     method: 'GET',
     path: '/v1/products/:id',
-    summary: 'Read a product by its id or SKU',
+    summary: 'Read a product by its id, SKU or barcode',
     access: 'anyone',
     params: idParam,
     response: product,
@@ -73,6 +86,20 @@ export const productRoutes = [
       return toProduct(entry, stock);
     },
   }),
+  route({
+    name: 'changeProduct',
+    method: 'PATCH',
+    path: '/v1/admin/products/:id',
+    summary: "Set a product's price, VAT rate, barcode, stake or limit; null clears one",
+    access: 'operator',
+    params: idParam,
+    body: changesButNoQuantity,
+    response: managedProduct,
+    statuses: [200],
+    problems: ['UNKNOWN_PRODUCT', 'BARCODE_TAKEN'],
+    handle: ({ params, body, services }) =>
+      services.call('CHANGE_PRODUCT', { productId: params.id, changes: body }),
+  }),
 ];
 
 export async function findProduct(services: Services, idOrSku: string): Promise<CatalogEntry> {
@@ -81,7 +108,7 @@ export async function findProduct(services: Services, idOrSku: string): Promise<
   return entry;
 }
 
-/** An id wins over a SKU, so ids take one call, and are answered while commerce is down. */
+/** An id wins over any alias, so ids take one call, and are answered while commerce is down. */
 async function findAvailability(
   services: Services,
   asked: string[],
@@ -101,5 +128,5 @@ async function findAvailability(
 
 function toProduct(entry: CatalogEntry, stock: ProductAvailability | null | undefined): Product {
   const { available = 0, lowStock = false, batches = [] } = stock ?? {};
-  return { ...entry, price: null, available, lowStock, batches };
+  return { ...entry, available, lowStock, batches };
 }

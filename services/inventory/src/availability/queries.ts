@@ -51,7 +51,11 @@ export async function getStock(reader: Reader, productId: string): Promise<Stock
 }
 
 /** What is in stock in the same category: its best sellers, then its slowest mover. */
-export async function findAlternatives(reader: Reader, productId: string): Promise<Alternative[]> {
+export async function findAlternatives(
+  reader: Reader,
+  productId: string,
+  slowMoverDiscountPercentage: number | null,
+): Promise<Alternative[]> {
   const category = (await reader.get(stock, productId))?.product.category ?? null;
   if (category === null) return [];
   const query = { where: { category_in_stock: category }, orderBy: 'sold' };
@@ -67,7 +71,8 @@ export async function findAlternatives(reader: Reader, productId: string): Promi
       const [{ product }, { available }] = [state, shelvesNow(state)];
       const isOther = product.productId !== productId && !offers.has(product.productId);
       if (!isOther || available === 0 || offers.size >= upTo) continue;
-      offers.set(product.productId, { ...product, available, kind });
+      const discountPercentage = kind === 'slowMover' ? slowMoverDiscountPercentage : null;
+      offers.set(product.productId, { ...product, available, kind, discountPercentage });
     }
   };
   offer(best, 'bestSeller', BEST_SELLERS);

@@ -41,7 +41,11 @@ function pickAll<Line extends WantedLine>(
   return items;
 }
 
-function orderLineOf(draft: Draft, { productId, quantity }: WantedLine, picks: Pick[]): OrderLine {
+export function orderLineOf(
+  draft: Draft,
+  { productId, quantity }: WantedLine,
+  picks: Pick[],
+): OrderLine {
   const { product, batches } = existing(draft, stock, productId);
   const itemIdOf = (pick: Pick): string =>
     batches.find((batch) => isSameBatch(batch, pick))?.itemId ?? productId;
