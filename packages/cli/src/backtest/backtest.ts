@@ -31,6 +31,7 @@ export function backtest(
   history: OrderHistory,
   assumptions: Assumptions,
   stakePercentages: readonly number[],
+  onStake: (stakePercentage: number) => void = () => undefined,
 ): Backtest {
   const { orders, rows, rowsLeftOut, warnings } = history;
   const { stock, syncIntervalMs, competitors } = assumptions;
@@ -69,9 +70,10 @@ export function backtest(
     trustingSnapshot: replay(timeline, new TrustSnapshot(), syncIntervalMs),
     stakes: [...new Set(stakePercentages)]
       .sort((one, other) => other - one)
-      .map((stakePercentage) => ({
-        stakePercentage,
-        ...replay(timeline, new SellWithStake(stakePercentage), syncIntervalMs),
-      })),
+      .map((stakePercentage) => {
+        onStake(stakePercentage);
+        const policy = new SellWithStake(stakePercentage);
+        return { stakePercentage, ...replay(timeline, policy, syncIntervalMs) };
+      }),
   };
 }

@@ -1,5 +1,6 @@
 import { duration, LIMITS } from '@holdfast/contracts';
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { addReadFlags } from '../import/read-flags.ts';
 import { wholeNumber } from '../option-values.ts';
 import type { BacktestOptions } from './run-backtest.ts';
 
@@ -8,7 +9,7 @@ const MAX_STOCK_PERCENTAGE = 1000;
 const DEFAULT_STAKES = [100, 75, 50, 35, 25, 15, 10];
 
 export function registerBacktest(program: Command): void {
-  program
+  const command = program
     .command('backtest')
     .description('replay your order history at several stakes, to choose one; needs no shop')
     .argument('<orders...>', 'files or folders, with columns for order, SKU, quantity and date')
@@ -44,19 +45,14 @@ export function registerBacktest(program: Command): void {
         .default(duration.parse('5m'), '5m'),
     )
     .option('--seed <number>', "chooses the competitors' timing", wholeNumber(0, 2 ** 31 - 1), 1)
-    .addOption(
-      new Option('--date-order <order>', 'how to read a date such as 03/04/2027').choices([
-        'dmy',
-        'mdy',
-      ]),
-    )
-    .option('--encoding <name>', 'of files that are not Unicode, such as windows-1252')
     .option('--chart <file.svg>', 'also draw the result in this file', readChartPath)
     .option('--json', 'print the result as JSON')
     .action(async (paths: string[], options: BacktestOptions) => {
       const { runBacktest } = await import('./run-backtest.ts');
       await runBacktest(paths, options);
     });
+  const ofOrders = ['dateOrder', 'decimal', 'encoding', 'delimiter', 'sheet'] as const;
+  addReadFlags(command, [...ofOrders, 'skuColumn', 'quantityColumn', 'location', 'repeats']);
 }
 
 function readStakes(written: string): number[] {

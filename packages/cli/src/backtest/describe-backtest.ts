@@ -16,6 +16,7 @@ export function describeBacktest(result: Backtest): string {
     barChart(result),
     [
       'Sold: promised and filled. Refused: never promised. Short: promised, but not there.',
+      'Price: units of sales given up for each unit short avoided, against the row above.',
       describeVerdict(result),
     ],
   ];
@@ -68,11 +69,18 @@ export function describeAssumptions({ assumptions, history }: Backtest): [string
 }
 
 function outcomeTable(result: Backtest): string[] {
-  const rows = labelledOutcomes(result).map(([label, outcome]) => {
+  const outcomes = labelledOutcomes(result);
+  const rows = outcomes.map(([label, outcome], row) => {
     const { unitsSold, unitsRefused, unitsShort, ordersShort } = outcome;
-    return [label, ...[unitsSold, unitsRefused, unitsShort, ordersShort].map(grouped)];
+    const figures = [unitsSold, unitsRefused, unitsShort, ordersShort].map(grouped);
+    return [label, ...figures, priceOfSafety(outcomes[row - 1]?.[1] ?? outcome, outcome)];
   });
-  return textTable([['Policy', 'Sold', 'Refused', 'Short', 'Orders short'], ...rows], 1);
+  return textTable([['Policy', 'Sold', 'Refused', 'Short', 'Orders short', 'Price'], ...rows], 1);
+}
+
+function priceOfSafety(bolder: Outcome, safer: Outcome): string {
+  const avoided = bolder.unitsShort - safer.unitsShort;
+  return avoided > 0 ? (Math.max(0, bolder.unitsSold - safer.unitsSold) / avoided).toFixed(1) : '-';
 }
 
 function barChart(result: Backtest): string[] {
@@ -97,7 +105,9 @@ function bar(value: number, most: number): string {
 
 function describeVerdict({ trustingSnapshot, stakes }: Backtest): string {
   const safe = stakes.find(({ unitsShort }) => unitsShort === 0);
-  if (!safe) return 'Every stake tried was short at times. Try lower --stakes, or pull more often.';
+  if (!safe) {
+    return 'Every stake tried was short at times. Go down the table while the price is worth paying.';
+  }
   const difference = safe.unitsSold - trustingSnapshot.unitsSold;
   const sold =
     difference === 0

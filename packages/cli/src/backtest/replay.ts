@@ -16,7 +16,7 @@ export interface Outcome {
   unitsToCompetitors: number;
 }
 
-type Waiting = { theirs: OrderLine[] } | { ours: IncomingOrder[]; atMs: number };
+type Waiting = { theirs: OrderLine[] } | { ours: IncomingOrder; atMs: number };
 
 export function replay(timeline: Timeline, policy: Policy, syncIntervalMs: number): Outcome {
   const run = new Replay(policy, syncIntervalMs);
@@ -36,7 +36,7 @@ class Replay {
   private waiting: Waiting[] = [];
   private batchAtMs = Infinity;
   private pulledAtMs = -Infinity;
-  private lineCount = 0;
+  private orderCount = 0;
   private unitsRefused = 0;
   private ordersShort = 0;
 
@@ -72,15 +72,14 @@ class Replay {
       this.waiting.push({ theirs: lines.map(({ productId: id, quantity }) => ({ id, quantity })) });
       return;
     }
-    // Each line is an order of its own, as its buyer takes what there is of each.
-    const ours: IncomingOrder[] = [];
+    const orderId = String((this.orderCount += 1));
+    const items: OrderLine[] = [];
     for (const { productId, quantity: wanted } of lines) {
-      const id = String((this.lineCount += 1));
-      const quantity = this.policy.sell(id, productId, wanted, atMs);
+      const quantity = this.policy.sell(orderId, productId, wanted, atMs);
       this.unitsRefused += wanted - quantity;
-      if (quantity > 0) ours.push({ id, nabisOrderId: id, items: [{ id: productId, quantity }] });
+      if (quantity > 0) items.push({ id: productId, quantity });
     }
-    this.waiting.push({ ours, atMs });
+    this.waiting.push({ ours: { id: orderId, nabisOrderId: orderId, items }, atMs });
   }
 
   finish(): Outcome {
@@ -115,10 +114,11 @@ class Replay {
         books.sellToCompetitors(waiting.theirs, nowMs);
         continue;
       }
-      for (const order of waiting.ours) books.accept(order, waiting.atMs);
-      const allocated = books.allocate(nowMs);
-      for (const order of allocated) this.policy.allocated(order, nowMs);
-      if (allocated.some(({ shortages }) => shortages.length > 0)) this.ordersShort += 1;
+      books.accept(waiting.ours, waiting.atMs);
+      for (const order of books.allocate(nowMs)) {
+        this.policy.allocated(order, nowMs);
+        if (order.shortages.length > 0) this.ordersShort += 1;
+      }
       books.ship(nowMs);
     }
     this.waiting = [];

@@ -40,7 +40,7 @@ export class RulesInMemory implements Draft {
   }
 
   get<State>(table: Table<State>, id: string): State | undefined {
-    return this.rows.get(table)?.get(id) as State | undefined;
+    return this.rowsOf(table).get(id) as State | undefined;
   }
 
   record(...events: NewEvent[]): void {
@@ -50,7 +50,9 @@ export class RulesInMemory implements Draft {
       const logged = this.stamp(event);
       for (const table of this.tablesByType.get(event.type) ?? []) {
         const id = table.idOf(logged);
-        if (id !== null) this.rows.get(table)?.set(id, table.fold(this.get(table, id), logged));
+        if (id === null) continue;
+        const rows = this.rowsOf(table);
+        rows.set(id, table.fold(rows.get(id), logged));
       }
     }
   }
@@ -61,6 +63,12 @@ export class RulesInMemory implements Draft {
 
   forgetPersonalData(): void {
     throw new Error('A backtest has no personal data.');
+  }
+
+  private rowsOf(table: Table): Map<string, unknown> {
+    const rows = this.rows.get(table);
+    if (!rows) throw new Error(`A rule reads ${table.name}, which this backtest does not keep.`);
+    return rows;
   }
 
   private stamp({ type, payload }: NewEvent): LoggedEvent {

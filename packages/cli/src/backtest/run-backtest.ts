@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { readStockFile, type ReadOptions } from '@holdfast/stock-files';
+import { Progress } from '../demo/progress.ts';
 import { messageOf } from '../lifetime.ts';
 import { readOrderHistory } from '../order-history/read-order-history.ts';
 import type { Assumptions } from './assumptions.ts';
@@ -34,7 +35,11 @@ export async function runBacktest(paths: string[], options: BacktestOptions): Pr
     syncIntervalMs: syncInterval,
     seed,
   };
-  const result = backtest(history, assumptions, stakes);
+  const progress = new Progress(process.stderr);
+  const result = backtest(history, assumptions, stakes, (stake) => {
+    progress.show(`Replaying at a stake of ${stake}%`);
+  });
+  progress.clear();
   process.stdout.write(`${json ? JSON.stringify(result, null, 2) : describeBacktest(result)}\n`);
   if (chart === undefined) return;
   await writeFile(chart, drawChart(result)).catch((cause: unknown) => {
@@ -42,7 +47,7 @@ export async function runBacktest(paths: string[], options: BacktestOptions): Pr
   });
 }
 
-/** A product's lots are added up. A blank quantity says nothing. */
+/** A product's lots are added up. A blank quantity says nothing. `sheet` is the orders'. */
 async function readLevels(
   path: string,
   { sheet, ...options }: ReadOptions,

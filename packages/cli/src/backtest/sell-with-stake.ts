@@ -6,6 +6,8 @@ import type { Policy } from './policy.ts';
 import { RulesInMemory } from './rules-in-memory.ts';
 
 const WAREHOUSE_ID = 'backtest';
+/** These only answer an operator's questions, and are slow to keep. */
+const TABLES_LEFT_OUT = ['committed_lines', 'outflows'];
 
 /** Holdfast: the inventory service decides, told what the other services would tell it. */
 export class SellWithStake implements Policy {
@@ -18,7 +20,9 @@ export class SellWithStake implements Policy {
     // Nothing calls this address: the settings only require one.
     const warehouse = { id: WAREHOUSE_ID, adapter: 'http', baseUrl: 'http://127.0.0.1' };
     const settings = settingsSchema.parse({ warehouses: [{ ...warehouse, stakePercentage }] });
-    this.inventory = new RulesInMemory(createService(settings));
+    const service = createService(settings);
+    const tables = service.tables.filter(({ name }) => !TABLES_LEFT_OUT.includes(name));
+    this.inventory = new RulesInMemory({ ...service, tables });
   }
 
   pull(changed: ReadonlyMap<string, number>, nowMs: number): void {
@@ -29,13 +33,8 @@ export class SellWithStake implements Policy {
   sell(orderId: string, productId: string, quantity: number, nowMs: number): number {
     this.tellCount(productId, nowMs);
     const lines = [{ productId, quantity }];
-    const request = {
-      orderId,
-      owner: 'operator',
-      ticket: '',
-      onShortage: 'cancel' as const,
-      lines,
-    };
+    const order = { orderId: lineId(orderId, productId), owner: 'operator', ticket: '' };
+    const request = { ...order, onShortage: 'cancel' as const, lines };
     const answers = this.inventory.hear(event('DIRECT_ORDER_REQUESTED', request), nowMs);
     const refused = answers.find((answer) => answer.type === 'COMMITMENT_REFUSED');
     if (!refused) return quantity;
@@ -44,22 +43,26 @@ export class SellWithStake implements Policy {
     return offered > 0 && offered < quantity ? this.sell(orderId, productId, offered, nowMs) : 0;
   }
 
-  allocated({ id, acceptedAt, picks, shortages }: Readonly<BookedOrder>, nowMs: number): void {
+  allocated({ id, acceptedAt, items, shortages }: Readonly<BookedOrder>, nowMs: number): void {
     const warehouse = { atMs: nowMs, steadySinceMs: acceptedAt, fallbackMs: nowMs };
     const moment: Moment = { earliestMs: acceptedAt, latestMs: nowMs, warehouse };
-    const departures = [picks, shortages]
-      .filter((units) => units.length > 0)
-      .map((units) => ({
-        items: units.map(({ id: productId, batchId, quantity }) => ({
-          productId,
-          batchId,
-          quantity,
-        })),
-        short: units === shortages,
-        moment,
-      }));
-    const submission = { orderId: id, submissionId: id, warehouseId: WAREHOUSE_ID };
-    this.inventory.hear(event('SUBMISSION_DATED', { ...submission, departures }), nowMs);
+    const lacking = new Map(shortages.map((shortage) => [shortage.id, shortage.quantity]));
+    for (const { id: productId, quantity: ordered } of items) {
+      const unitsShort = lacking.get(productId) ?? 0;
+      const departures = [
+        { quantity: ordered - unitsShort, short: false },
+        { quantity: unitsShort, short: true },
+      ]
+        .filter(({ quantity }) => quantity > 0)
+        .map(({ quantity, short }) => ({
+          items: [{ productId, batchId: null, quantity }],
+          short,
+          moment,
+        }));
+      const orderId = lineId(id, productId);
+      const dated = { orderId, submissionId: orderId, warehouseId: WAREHOUSE_ID, departures };
+      this.inventory.hear(event('SUBMISSION_DATED', dated), nowMs);
+    }
   }
 
   /** Only the latest count decides a sale, so it is passed on when somebody asks for the product. */
@@ -87,4 +90,9 @@ export class SellWithStake implements Policy {
     });
     this.inventory.hear(count, nowMs);
   }
+}
+
+/** The rules grant an order whole or not at all, so each line goes to them as an order. */
+function lineId(orderId: string, productId: string): string {
+  return `${orderId} ${productId}`;
 }

@@ -2,7 +2,7 @@ import { identifier, LIMITS, storable } from '@holdfast/contracts';
 import type { OrderHistory, PastOrder } from './order-history.ts';
 import type { OrderRow } from './order-rows.ts';
 
-const MAX_ROWS = 2_000_000;
+const MAX_ROWS = 1_000_000;
 const MAX_WARNINGS = 10;
 const DAY_MS = 86_400_000;
 
