@@ -1,3 +1,5 @@
+const LONGEST_HEADING = 300;
+
 export interface Column {
   index: number;
   /** As the file has it. */
@@ -14,7 +16,8 @@ export function nameKey(name: string): string {
 
 /** A heading also answers to its name without a remark, as in `Quantity (pcs)`. */
 export function headingKeys(heading: string): string[] {
-  return [nameKey(heading), nameKey(heading.replace(/[([][^()[\]]*[)\]]\s*$/, ''))];
+  const name = heading.slice(0, LONGEST_HEADING);
+  return [nameKey(name), nameKey(name.replace(/[([][^()[\]]*[)\]]\s*$/, ''))];
 }
 
 /** Every column that has one of these names, in the order of the names. */

@@ -10,7 +10,12 @@ export interface TableRow {
 /** One way to see a file as rows: a sheet of a workbook, or text split at one delimiter. */
 export interface Grid {
   sheet?: string;
+  hidden?: boolean;
   delimiter?: string;
   /** From the top on each call, a few hundred rows at a time. */
   rows(): AsyncIterable<TableRow[]>;
+}
+
+export function isBlank({ cells }: TableRow): boolean {
+  return cells.every((cell) => cell === undefined || (typeof cell === 'string' && !cell.trim()));
 }

@@ -2,6 +2,12 @@ import type { Column } from '../table/columns.ts';
 import type { Cell } from '../table/grid.ts';
 import type { Table } from '../table/read-table.ts';
 import { textOf, UNREADABLE } from './cell-text.ts';
+import { DateOrderSurvey } from './date-order.ts';
+import { dateReadings, inAnyOrder } from './dates.ts';
+import { DecimalMarkSurvey } from './decimal-mark.ts';
+import { numberReadings } from './numbers.ts';
+
+const NO_DATE = /^(n\/?a|none|null|nil|never|no expiry|[-–—]+|0000-00-00( 00:00:00)?)$/i;
 
 /** Reads cells as this file spells them. A blank cell gives null. */
 export interface Spelling {
@@ -12,17 +18,40 @@ export interface Spelling {
 }
 
 /** Reads the table once to learn its decimal mark and date order. Throws if they are ambiguous. */
-export function settleSpelling(
+export async function settleSpelling(
   table: Table,
-  columns: { numbers?: Column[]; dates?: Column[] },
+  { numbers = [], dates = [] }: { numbers?: readonly Column[]; dates?: readonly Column[] },
 ): Promise<Spelling> {
-  const reader =
-    (read: (text: string) => number): Spelling['number'] =>
-    (cell) => {
-      if (textOf(cell) === '') return null;
-      const value = read(textOf(cell));
-      return Number.isNaN(value) ? UNREADABLE : value;
-    };
-  void [table, columns];
-  return Promise.resolve({ number: reader(Number), timeMs: reader(Date.parse), warnings: [] });
+  const marks = new DecimalMarkSurvey(table, numbers);
+  const orders = new DateOrderSurvey(table, dates);
+  for await (const rows of table.rows()) {
+    for (const row of rows) {
+      marks.note(row);
+      orders.note(row);
+    }
+  }
+  const warnings: string[] = [];
+  const mark = marks.settle(warnings);
+  const order = orders.settle();
+  return {
+    warnings,
+    number(cell) {
+      if (typeof cell === 'number') return firstOf(cell);
+      const text = textOf(cell);
+      if (text === '') return null;
+      const readings = numberReadings(text);
+      return mark ? firstOf(readings[mark]) : firstOf(readings.point, readings.comma);
+    },
+    timeMs(cell) {
+      if (typeof cell === 'object') return firstOf(inAnyOrder(cell.getTime()).ymd);
+      const text = textOf(cell);
+      if (text === '' || NO_DATE.test(text)) return null;
+      const readings = dateReadings(text);
+      return order ? firstOf(readings[order]) : firstOf(readings.dmy, readings.mdy);
+    },
+  };
+}
+
+function firstOf(...readings: number[]): number | typeof UNREADABLE {
+  return readings.find(Number.isFinite) ?? UNREADABLE;
 }

@@ -1,0 +1,108 @@
+import { isUtf8 } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import iconv from 'iconv-lite';
+import { option, quote, StockFileError } from '../stock-file-error.ts';
+
+export const WESTERN = 'windows-1252';
+const CHUNK_BYTES = 32 * 1024;
+const SAMPLE_LENGTH = 16 * 1024;
+const MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['efbbbf', 'utf-8'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+/** The code pages that a spreadsheet outside the West saves in. */
+const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|big5|euc-kr)$/i;
+
+export interface Decoding {
+  encoding: string;
+  /** Where a file that names no encoding first is not UTF-8. */
+  guessedAt?: { line: number; text: string };
+}
+
+/** A byte-order mark wins over the option, which as a setting serves many files. */
+export async function chooseDecoding(
+  path: string,
+  head: Buffer,
+  asked: string | undefined,
+): Promise<Decoding> {
+  if (asked !== undefined && !(iconv.encodingExists(asked) as boolean)) {
+    const advice = `Set ${option('encoding')} to one such as utf-8, windows-1252 or shift_jis.`;
+    throw new StockFileError(`There is no encoding ${quote(asked)}. ${advice}`);
+  }
+  const marked = MARKS.find(([mark]) => head.toString('hex', 0, 4).startsWith(mark))?.[1];
+  const encoding = marked ?? asked ?? unmarkedUtf16(head);
+  return encoding === undefined ? guessCodePage(path) : { encoding };
+}
+
+export async function* decodedText(path: string, encoding: string): AsyncGenerator<string> {
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  for await (const chunk of chunksOf(path)) yield decoder.write(chunk);
+  yield decoder.end() ?? '';
+}
+
+function chunksOf(path: string): AsyncIterable<Buffer> {
+  return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+}
+
+function unmarkedUtf16(head: Buffer): string | undefined {
+  const zerosAt = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) <= head.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+async function guessCodePage(path: string): Promise<Decoding> {
+  const { firstLine, bytes, isMostlyUtf8 } = await sampleOtherLines(path);
+  if (firstLine === undefined || isMostlyUtf8) return { encoding: 'utf-8' };
+  const encoding = await likeliestCodePage(bytes);
+  const [text = ''] = iconv.decode(bytes, encoding).split('\n');
+  const start = Math.max(0, text.search(/[^\0-\x7f]/) - 20);
+  return { encoding, guessedAt: { line: firstLine, text: text.slice(start).trim() } };
+}
+
+/** Collects the first lines that are not UTF-8. A stray byte does not outweigh many that are. */
+async function sampleOtherLines(
+  path: string,
+): Promise<{ firstLine: number | undefined; bytes: Buffer; isMostlyUtf8: boolean }> {
+  let [line, utf8Lead, sample, rest] = [0, 0, '', ''];
+  let firstLine: number | undefined;
+  const look = (text: string): void => {
+    line += 1;
+    if (!/[\x80-\xff]/.test(text)) return;
+    const isValid = isUtf8(Buffer.from(text, 'latin1'));
+    utf8Lead += isValid ? 1 : -1;
+    if (isValid || sample.length > SAMPLE_LENGTH) return;
+    firstLine ??= line;
+    sample += `${text}\n`;
+  };
+  for await (const chunk of chunksOf(path)) {
+    const lines = (rest + chunk.toString('latin1')).split('\n');
+    rest = lines.pop() ?? '';
+    lines.forEach(look);
+    if (rest.length > SAMPLE_LENGTH) {
+      // A very long line is cut before its last character, so that none is split.
+      const cut = rest.length - (/[\xc0-\xff][\x80-\xbf]{0,3}$/.exec(rest)?.[0].length ?? 0);
+      look(rest.slice(0, cut));
+      line -= 1;
+      rest = rest.slice(cut);
+    }
+  }
+  look(rest);
+  return { firstLine, bytes: Buffer.from(sample, 'latin1'), isMostlyUtf8: utf8Lead > 0 };
+}
+
+/** Western text has its accents one by one, and other scripts have whole words outside ASCII. */
+async function likeliestCodePage(bytes: Buffer): Promise<string> {
+  const words = bytes.toString('latin1').match(/([\x80-\xff][\x40-\x7e]?){3,}/g) ?? [];
+  const outside = bytes.filter((byte) => byte >= 0x80).length;
+  if (words.join('').length < outside * 0.8) return WESTERN;
+  const { analyse } = await import('chardet');
+  const match = analyse(Buffer.from(words.join(' '), 'latin1')).find(({ name }) =>
+    OTHER_SCRIPTS.test(name),
+  );
+  return match !== undefined && match.confidence > 0 ? match.name.toLowerCase() : WESTERN;
+}
