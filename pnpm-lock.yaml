@@ -223,9 +223,9 @@ importers:
       '@holdfast/contracts':
         specifier: workspace:*
         version: link:../contracts
-      '@holdfast/stock-files':
-        specifier: workspace:*
-        version: link:../stock-files
+      csv-stringify:
+        specifier: ^6.9.0
+        version: 6.9.0
       undici:
         specifier: ^7.30.4
         version: 7.30.5

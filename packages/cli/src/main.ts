@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { registerBacktest } from './backtest/command.ts';
+import { registerExport } from './commands/export.ts';
+import { registerImport } from './commands/import.ts';
 import { registerMigrate } from './commands/migrate.ts';
 import { registerServe } from './commands/serve.ts';
 import { registerSimulatedWarehouse } from './commands/simulated-warehouse.ts';
@@ -31,6 +33,8 @@ const program = new Command('holdfast')
 registerUp(program);
 registerServe(program);
 registerMigrate(program);
+registerImport(program);
+registerExport(program);
 registerDemo(program);
 registerBacktest(program);
 registerStakeReport(program);

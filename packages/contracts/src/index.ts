@@ -1,6 +1,7 @@
 export * from './api/cart.ts';
 export * from './api/notice.ts';
 export * from './api/credit.ts';
+export * from './api/import.ts';
 export * from './api/order.ts';
 export * from './api/paging.ts';
 export * from './api/product.ts';

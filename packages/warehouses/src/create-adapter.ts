@@ -1,11 +1,11 @@
-import type { WarehouseSettings } from '@holdfast/contracts';
+import type { ApiWarehouseSettings } from '@holdfast/contracts';
 import type { AdapterContext, WarehouseAdapter } from './adapter.ts';
 import { createAmazonAdapter } from './amazon/amazon-adapter.ts';
 import { createHttpAdapter } from './http/http-adapter.ts';
 import { ShipBobAdapter } from './shipbob/shipbob-adapter.ts';
 
 export function createAdapter(
-  settings: WarehouseSettings,
+  settings: ApiWarehouseSettings,
   context: AdapterContext,
 ): WarehouseAdapter {
   switch (settings.adapter) {

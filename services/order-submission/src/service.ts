@@ -1,6 +1,8 @@
 import type { Settings } from '@holdfast/contracts';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
 import { orderLimits } from '@holdfast/warehouses';
+import { dateAfterLag } from './by-hand/date-after-lag.io.ts';
+import { markOrder } from './by-hand/mark-order.ts';
 import { resume } from './calls/call-outcomes.ts';
 import { makeCalls } from './calls/make-calls.io.ts';
 import { followStatus } from './status/poll-status.io.ts';
@@ -17,6 +19,7 @@ export function createService({ warehouses }: Settings): Service {
     name: 'order-submission',
     tables: [submissions, orders, statusFeeds],
     commands: {
+      MARK_ORDER: markOrder(warehouses),
       RETRY_ORDER: {
         decide: retryOrder,
         present: (_, __, submissionIds: string[]) => Promise.resolve({ submissionIds }),
@@ -31,7 +34,8 @@ export function createService({ warehouses }: Settings): Service {
     deadlines: [onDeadline(submissions, resume)],
     workers: warehouses.map((settings) => async (context) => {
       const link = linkTo(settings, context);
-      await Promise.all([makeCalls(link), followStatus(link)]);
+      const follow = settings.adapter === 'file' ? dateAfterLag : followStatus;
+      await Promise.all([makeCalls(link), follow(link)]);
     }),
   };
 }

@@ -23,6 +23,12 @@ export const warehouseSyncEvents = {
   SYNC_REQUESTED: ofWarehouse,
   /** `fetchedMs` is the warehouse's clock when it answered. */
   SNAPSHOT_OPENED: ofWarehouse.extend({ time: snapshotTime, fetchedMs: epochMs.nullable() }),
+  /** `besidePulls`: the warehouse has an API, so the import says nothing of how its pulls stand. */
+  IMPORT_OPENED: ofWarehouse.extend({
+    scope: z.string(),
+    time: snapshotTime,
+    besidePulls: z.boolean(),
+  }),
   /** `batches` are those that differ from what was last logged. */
   PRODUCT_COUNTED: ofWarehouse.extend({
     ...productIdentity.shape,

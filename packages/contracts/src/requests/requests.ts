@@ -12,6 +12,7 @@ import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
 import { identifier, LIMITS } from '../values.ts';
+import { FILE_COMMANDS, FILE_QUERIES } from './file-requests.ts';
 
 interface RequestDefinition {
   service: ServiceName;
@@ -27,6 +28,7 @@ const syncStatuses = z.array(warehouseSyncStatus);
 
 /** Requests that change something. In those for commerce, a SKU or barcode may stand for an id. */
 export const COMMANDS = {
+  ...FILE_COMMANDS,
   ADD_TO_CART: {
     service: 'commerce',
     input: ofOwner.extend({ items: requestedLines }),
@@ -95,6 +97,7 @@ export const COMMANDS = {
 
 /** Requests that change nothing. */
 export const QUERIES = {
+  ...FILE_QUERIES,
   GET_CART: { service: 'commerce', input: ofOwner, output: cart },
   GET_ORDER: { service: 'commerce', input: seenBy.extend({ orderId: identifier }), output: order },
   /** Newest first. */

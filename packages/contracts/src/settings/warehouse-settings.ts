@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { readOptions } from '../api/stock-file.ts';
 import { duration, interval, positiveDuration } from './duration.ts';
 
 export const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http or https URL' });
@@ -97,14 +98,41 @@ const amazonWarehouse = z
   })
   .refine(outlastsCountLag, TOO_YOUNG);
 
+/** How long before its file was saved a count is assumed to have been taken, if it does not say. */
+export const DEFAULT_COUNT_AGE_MS = 24 * 3600e3;
+
+const folder = z.string().min(1).max(1000);
+
+const fileWarehouse = z
+  .strictObject({
+    ...everyWarehouse,
+    adapter: z.literal('file'),
+    /** Without it, an order stays deducted until it is marked. */
+    allocationLag: duration.optional(),
+    maxCountAge: duration.default(DEFAULT_COUNT_AGE_MS),
+    ordersFolder: folder.optional(),
+    stockFolder: folder.optional(),
+    /** These three are for the files in `stockFolder`. */
+    settleTime: interval.prefault('5s'),
+    complete: z.boolean().default(false),
+    read: readOptions.default({}),
+  })
+  .refine(({ ordersFolder, stockFolder }) => !stockFolder || ordersFolder !== stockFolder, {
+    path: ['ordersFolder'],
+    error: 'Expected another folder than stockFolder, or orders would be read as counts',
+  });
+
 export const warehouseSettings = z.discriminatedUnion('adapter', [
   httpWarehouse,
   shipBobWarehouse,
   amazonWarehouse,
+  fileWarehouse,
 ]);
 
 /** Durations are in milliseconds once read. */
 export type WarehouseSettings = z.output<typeof warehouseSettings>;
+export type FileWarehouseSettings = z.output<typeof fileWarehouse>;
+export type ApiWarehouseSettings = Exclude<WarehouseSettings, FileWarehouseSettings>;
 export type HttpWarehouseSettings = z.output<typeof httpWarehouse>;
 export type ShipBobWarehouseSettings = z.output<typeof shipBobWarehouse>;
 export type AmazonWarehouseSettings = z.output<typeof amazonWarehouse>;

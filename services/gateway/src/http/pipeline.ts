@@ -12,6 +12,7 @@ import { Services } from '../calls/services.ts';
 import type { Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
+import { readFileBody } from './file-body.ts';
 import { parseJson, readBytes, readJsonBody } from './json-body.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
 import { validate } from './validation.ts';
@@ -108,9 +109,11 @@ export class Pipeline {
 
       const params = route.params && validate(route.params, request.params, 'path');
       const query = route.query && validate(route.query, request.query, 'query');
-      const body = writes
-        ? validate(route.body ?? NO_FIELDS, await readJsonBody(request), 'body')
-        : undefined;
+      const file = route.takesFile && readFileBody(request);
+      const body =
+        writes && !file
+          ? validate(route.body ?? NO_FIELDS, await readJsonBody(request), 'body')
+          : undefined;
       const key = writes ? request.get('idempotency-key') : undefined;
       const token = request.get('x-holdfast-position');
       const services = new Services(
@@ -118,7 +121,7 @@ export class Pipeline {
         { timeoutMs, correlationId, after: token ? positionTokens.read(token) : undefined },
         key === undefined ? undefined : idempotencyOf(key, caller, { method, path, params, body }),
       );
-      return await route.handle({ caller, params, query, body, services });
+      return await route.handle({ caller, params, query, body, file, services });
     } finally {
       admission.leave();
       if (writes) response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));

@@ -23,6 +23,8 @@ export interface RouteInput<Params, Query, Body> {
   params: Params;
   query: Query;
   body: Body;
+  /** Only for a route that takes a file. */
+  file?: AsyncIterable<Buffer> | undefined;
   services: Services;
 }
 
@@ -38,6 +40,8 @@ export interface CallerRoute<
   query?: z.ZodType<Query>;
   /** A write without one takes no fields. */
   body?: z.ZodType<Body>;
+  /** The body is a file in any format, which the handler reads as it arrives. */
+  takesFile?: true;
   handle(input: RouteInput<Params, Query, Body>): NoInfer<Result | Promise<Result>>;
 }
 

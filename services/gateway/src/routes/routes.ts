@@ -2,6 +2,8 @@ import { cartRoutes } from './cart.ts';
 import { creditRoutes } from './credit.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
+import { importRoutes } from './imports.ts';
+import { markedOrderRoutes } from './marked-orders.ts';
 import { meRoutes } from './me.ts';
 import { orderRoutes } from './orders.ts';
 import { productRoutes } from './products.ts';
@@ -21,5 +23,7 @@ export const ROUTES: readonly Route[] = [
   ...stockRoutes,
   ...stakeReportRoutes,
   ...warehouseRoutes,
+  ...importRoutes,
+  ...markedOrderRoutes,
   ...eventRoutes,
 ];

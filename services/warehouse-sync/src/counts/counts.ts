@@ -1,5 +1,6 @@
 import { WHOLE_WAREHOUSE, type BatchCount, type ProductIdentity } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
+import { bucketOf } from './buckets.ts';
 
 /** What was last logged of one product in one warehouse. */
 export interface Count extends ProductIdentity {
@@ -21,6 +22,7 @@ export const counts = defineTable<Count>({
   columns: {
     warehouse_id: ({ warehouseId }) => warehouseId,
     product_id: ({ productId }) => productId,
+    bucket: ({ sku }) => bucketOf(sku),
   },
 });
 

@@ -1,25 +1,19 @@
-import { event, type SnapshotTime } from '@holdfast/contracts';
+import { event } from '@holdfast/contracts';
 import type { WorkerContext } from '@holdfast/runtime';
-import { everyPage, type Draft } from '@holdfast/runtime/rules';
-import type { ReportedStock } from '../snapshots/reported-stock.ts';
-import { counts, type Count } from './counts.ts';
-import { firstCount, recount } from './recount.ts';
+import type { SpooledStock } from '../snapshots/spooled-stock.io.ts';
+import { compareCounts, type Change, type Comparison } from './compare-counts.io.ts';
 
 /** Products and batches in one commit. Small chunks let shoppers' requests in between them. */
 const CHUNK_SIZE = 1000;
 
-interface Change {
-  size: number;
-  countIn: (draft: Draft) => Count;
-}
-
-/** Logs what differs from the last count, in chunks of whole products. */
+/** Logs what differs, in chunks of whole products. Resolves to the number of products reported. */
 export async function logCounts(
   context: WorkerContext,
-  warehouseId: string,
-  reported: ReportedStock,
-  time: SnapshotTime,
-): Promise<void> {
+  stock: SpooledStock,
+  comparison: Comparison,
+  onChange?: (change: Change) => void,
+): Promise<number> {
+  const { time } = comparison;
   let chunk: Change[] = [];
   let size = 0;
   const flush = async (): Promise<void> => {
@@ -32,31 +26,12 @@ export async function logCounts(
       }
     });
   };
-  for await (const change of changesIn(context, warehouseId, reported)) {
+  const productCount = await compareCounts(context, stock, comparison, async (change) => {
+    onChange?.(change);
     chunk.push(change);
-    size += 1 + change.size;
+    size += 1 + change.batches.length;
     if (size >= CHUNK_SIZE) await flush();
-  }
+  });
   if (chunk.length > 0) await flush();
-}
-
-async function* changesIn(
-  { reader }: WorkerContext,
-  warehouseId: string,
-  reported: ReportedStock,
-): AsyncGenerator<Change> {
-  const where = { warehouse_id: warehouseId };
-  for await (const page of everyPage(reader, counts, 'product_id', (c) => c.productId, where)) {
-    for (const known of page) {
-      const count = recount(known, reported.take(known.sku, known.itemId));
-      if (count) yield { size: count.batches.length, countIn: () => count };
-    }
-  }
-  for (const [sku, product] of reported.takeRest()) {
-    // An unreadable row with no SKU may be a known product's, so it must not make a new one.
-    if (product.sku === null && product.batches.every(({ quantity }) => quantity === null))
-      continue;
-    const countIn = (draft: Draft): Count => firstCount(draft, warehouseId, sku, product);
-    yield { size: product.batches.length, countIn };
-  }
+  return productCount;
 }

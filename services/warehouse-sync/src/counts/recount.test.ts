@@ -2,7 +2,15 @@ import { event, WHOLE_WAREHOUSE, type BatchCount } from '@holdfast/contracts';
 import type { ReportedBatch } from '../snapshots/reported-stock.ts';
 import { syncBench, TIME } from '../warehouse-sync.fixture.ts';
 import { counts, type Count } from './counts.ts';
-import { firstCount, recount } from './recount.ts';
+import { firstBatches, firstCount, recount as recountOn, type Counting } from './recount.ts';
+
+let warnings: string[];
+beforeEach(() => void (warnings = []));
+const warn = (warning: string) => void warnings.push(warning);
+const PULL: Counting = { scope: WHOLE_WAREHOUSE, isImport: false, newerScopes: new Set(), warn };
+const PARTIAL = { ...PULL, scope: 'some', isImport: true };
+const recount = (before: Count, now, counting = PULL) => recountOn(before, now, counting);
+const within = (scope: string, batch: BatchCount) => ({ ...batch, scope });
 
 const labels = { sku: 'K', itemId: 'k', name: 'Kush', category: 'flower' };
 const row = (batchId: string, quantity: number | null) => ({
@@ -33,7 +41,7 @@ function idsOf(...reports: [warehouseId: string, sku: string, itemId: string | n
   const bench = syncBench();
   for (const [warehouseId, sku, itemId] of reports) {
     bench.commit((draft) => {
-      const count = firstCount(draft, warehouseId, sku, { ...reported(), sku, itemId });
+      const count = firstCount(draft, warehouseId, { ...reported(), sku, itemId }, []);
       draft.record(event('PRODUCT_COUNTED', { ...count, time: TIME }));
     });
   }
@@ -99,4 +107,56 @@ test('two products never share an id', () => {
     'H',
     expect.stringMatching(/^id-/),
   ]);
+});
+
+describe('a partial import', () => {
+  test('changes only the rows it has, and a blank one keeps its place', () => {
+    const before = known(counted('a', 5), counted('b', 5), counted('c', 5));
+    expect(recount(before, reported(row('a', 0), row('b', null)), PARTIAL)).toStrictEqual(
+      known(within('some', counted('a', 0))),
+    );
+    expect(recount(before, undefined, PARTIAL)).toBeNull();
+  });
+
+  test('erases no expiry and changes no id', () => {
+    const before = known({ ...counted('a', 5), expiresAtMs: 9 });
+    expect(recount(before, { ...reported(row('a', 4)), itemId: '44' }, PARTIAL)).toStrictEqual(
+      known({ batchId: 'a', quantity: 4, expiresAtMs: 9, scope: 'some' }),
+    );
+  });
+
+  test('makes no product of a blank row', () => {
+    expect(firstBatches(reported(row('a', null)), PARTIAL)).toBeNull();
+  });
+
+  test('that names no lot means the only lot, or empties them all', () => {
+    expect(recount(known(counted('a', 5)), reported(row(null, 4)), PARTIAL)).toStrictEqual(
+      known(within('some', counted('a', 4))),
+    );
+    const two = known(counted('a', 5), counted('b', 5));
+    expect(recount(two, reported(row(null, 0)), PARTIAL)).toStrictEqual(
+      known(within('some', counted('a', 0)), within('some', counted('b', 0))),
+    );
+  });
+
+  test('that names none of two lots neither changes nor dates them', () => {
+    const two = known(within('some', counted('a', 5)), counted('b', 5));
+    expect(recount(two, reported(row(null, 7)), PARTIAL)).toStrictEqual(known(unread('a', 5)));
+    expect(warnings).toStrictEqual([expect.stringContaining('it has 2 lots')]);
+  });
+
+  test('does not bring back what a later complete count left out', () => {
+    const older = { ...PARTIAL, newerScopes: new Set([WHOLE_WAREHOUSE]) };
+    expect(recount(known(), reported(row('a', 5)), older)).toBeNull();
+    expect(firstBatches(reported(row('a', 5)), older)).toBeNull();
+  });
+});
+
+test('a snapshot leaves alone the batches that an import counted later', () => {
+  const before = known(within('new', counted('a', 5)), within('new', counted('b', 5)));
+  const older = { ...PULL, newerScopes: new Set(['new']) };
+  expect(recount(before, reported(row('a', 9), row('c', 1)), older)).toStrictEqual(
+    known(counted('c', 1)),
+  );
+  expect(warnings).toHaveLength(2);
 });

@@ -9,6 +9,8 @@ export interface Feed {
   /** The last snapshot that was believed, even if it was then cut off. */
   opened: { time: SnapshotTime; fetchedMs: number | null } | null;
   snapshot: Payload<'WAREHOUSE_INVENTORY_PULLED'> | null;
+  /** An import that has begun and not ended. */
+  importing: { besidePulls: boolean } | null;
   /** Pulls that failed in a row, and why the last one did. */
   failures: number;
   error: string | null;
@@ -19,6 +21,7 @@ export const NEW_FEED: Feed = {
   lastPull: null,
   opened: null,
   snapshot: null,
+  importing: null,
   failures: 0,
   error: null,
 };
@@ -28,13 +31,25 @@ const open = (): Feed => NEW_FEED;
 export const feeds = defineTable<Feed>({
   name: 'feeds',
   key: ['warehouseId'],
-  opens: { SYNC_REQUESTED: open, SNAPSHOT_OPENED: open, INVENTORY_SYNC_FAILED: open },
+  opens: {
+    SYNC_REQUESTED: open,
+    SNAPSHOT_OPENED: open,
+    IMPORT_OPENED: open,
+    SNAPSHOT_IGNORED: open,
+    INVENTORY_SYNC_FAILED: open,
+  },
   evolve: {
     SYNC_REQUESTED: (feed, _, { timestamp }) => ({ ...feed, requestedAtMs: timestamp }),
-    SNAPSHOT_OPENED: (feed, { time, fetchedMs }) => ({ ...feed, opened: { time, fetchedMs } }),
+    SNAPSHOT_OPENED: (feed, { time, fetchedMs }) => ({
+      ...feed,
+      opened: { time, fetchedMs },
+      importing: null,
+    }),
+    IMPORT_OPENED: (feed, { besidePulls }) => ({ ...feed, importing: { besidePulls } }),
     WAREHOUSE_INVENTORY_PULLED: (feed, snapshot, { timestamp }) => ({
-      ...ended(feed, snapshot.startedAtMs, timestamp),
+      ...(feed.importing?.besidePulls ? feed : ended(feed, snapshot.startedAtMs, timestamp)),
       snapshot,
+      importing: null,
     }),
     SNAPSHOT_IGNORED: (feed, { startedAtMs }, { timestamp }) => ended(feed, startedAtMs, timestamp),
     INVENTORY_SYNC_FAILED: (feed, { startedAtMs, error }, { timestamp }) => ({

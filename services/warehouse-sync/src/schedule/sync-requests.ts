@@ -3,6 +3,8 @@ import type { CommandHandler, Draft, Reader } from '@holdfast/runtime/rules';
 import { feeds, NEW_FEED, type Feed } from './feeds.ts';
 
 const PATIENCE_MS = 5000;
+const NO_COUNT = 'No count has arrived. Send one with "holdfast import <file>".';
+const UNFINISHED = 'An import has not ended. If it was cut off, send its file again.';
 
 export function requestSync(draft: Draft, { warehouseId }: { warehouseId: string }): void {
   draft.record(event('SYNC_REQUESTED', { warehouseId }));
@@ -41,7 +43,9 @@ export async function listWarehouses(
 }
 
 function statusOf(warehouseId: string, feed: Feed = NEW_FEED): WarehouseSyncStatus {
-  const { snapshot, error, requestedAtMs } = feed;
+  const { snapshot, requestedAtMs, importing } = feed;
+  const error = feed.error ?? (feed.lastPull && !snapshot ? NO_COUNT : null);
+  const unfinished = importing ? [UNFINISHED] : [];
   return {
     warehouseId,
     snapshotAt: toIsoTime(snapshot?.time.earliestMs ?? null),
@@ -49,7 +53,7 @@ function statusOf(warehouseId: string, feed: Feed = NEW_FEED): WarehouseSyncStat
     stale: !snapshot || error !== null,
     pullPending: requestedAtMs !== null,
     error,
-    warningCount: snapshot?.warningCount ?? 0,
-    warnings: snapshot?.warnings ?? [],
+    warningCount: unfinished.length + (snapshot?.warningCount ?? 0),
+    warnings: [...unfinished, ...(snapshot?.warnings ?? [])],
   };
 }

@@ -1,13 +1,17 @@
-import { event, storable, WHOLE_WAREHOUSE, type WarehouseSettings } from '@holdfast/contracts';
+import { event, storable, WHOLE_WAREHOUSE, type ApiWarehouseSettings } from '@holdfast/contracts';
 import type { NewEvent } from '@holdfast/contracts';
 import type { Worker, WorkerContext } from '@holdfast/runtime';
+import { rowId } from '@holdfast/runtime/rules';
 import { createAdapter, paceTerms, WarehouseError } from '@holdfast/warehouses';
 import type { WarehouseAdapter } from '@holdfast/warehouses';
+import { knownCounts } from '../counts/compare-counts.io.ts';
 import { logCounts } from '../counts/log-counts.io.ts';
+import { importedScopes, isOlder } from '../imports/imported-scopes.ts';
 import { feeds, NEW_FEED, type Feed } from '../schedule/feeds.ts';
 import { nextPullMs } from '../schedule/next-pull.ts';
-import { ReportedStock } from './reported-stock.ts';
+import type { Turns } from '../schedule/turns.ts';
 import { judgeSnapshot, type PageTimes } from './snapshot-time.ts';
+import { SpooledStock } from './spooled-stock.io.ts';
 
 const MAX_ERROR_LENGTH = 1000;
 
@@ -18,11 +22,11 @@ interface Pulling extends WorkerContext {
 
 interface Fetched {
   pages: PageTimes[];
-  reported: ReportedStock;
+  reported: SpooledStock;
 }
 
 /** Pulls once at each start, since the settings may have changed, and then by the schedule. */
-export function keepPulling(settings: WarehouseSettings): Worker {
+export function keepPulling(settings: ApiWarehouseSettings, turns: Turns): Worker {
   return async (context) => {
     const { reader, signal } = context;
     const nowMs = (): number => reader.nowMs();
@@ -35,7 +39,9 @@ export function keepPulling(settings: WarehouseSettings): Worker {
       if (waitMs > 0) await changed.wait(waitMs);
       else {
         await pacer.whenFree();
-        await pull({ ...context, warehouseId: settings.id, adapter }, feed);
+        await turns.take(settings.id, () =>
+          pull({ ...context, warehouseId: settings.id, adapter }, feed),
+        );
       }
     }
   };
@@ -44,43 +50,61 @@ export function keepPulling(settings: WarehouseSettings): Worker {
 async function pull(context: Pulling, feed: Feed): Promise<void> {
   const { warehouseId, adapter, logger, signal } = context;
   const attempt = { warehouseId, startedAtMs: context.reader.nowMs() };
-  const record = (decided: NewEvent): Promise<void> =>
-    context.execute((draft) => draft.record(decided));
-  const fail = (error: string): Promise<void> => {
-    if (error !== feed.error) logger.warn({ warehouseId, error }, 'A pull failed');
-    return record(event('INVENTORY_SYNC_FAILED', { ...attempt, error }));
-  };
-
-  let fetched: Fetched;
+  let ending: NewEvent;
+  const fetched: Fetched = { pages: [], reported: new SpooledStock() };
   try {
-    fetched = await fetchSnapshot(adapter);
-    const isSuddenlyEmpty = fetched.reported.productCount === 0 && feed.snapshot?.productCount;
-    if (isSuddenlyEmpty) fetched = await fetchSnapshot(adapter);
+    await fetchSnapshot(adapter, fetched);
+    const isSuddenlyEmpty = fetched.reported.rowCount === 0 && feed.snapshot?.productCount;
+    if (isSuddenlyEmpty) {
+      [fetched.pages, fetched.reported] = [[], new SpooledStock()];
+      await fetchSnapshot(adapter, fetched);
+    }
+    ending = await believe(context, feed, fetched, attempt);
   } catch (error) {
     if (!(error instanceof WarehouseError) || signal.aborted) throw error;
-    return fail(storable(error.message, MAX_ERROR_LENGTH));
+    const reason = storable(error.message, MAX_ERROR_LENGTH);
+    ending = event('INVENTORY_SYNC_FAILED', { ...attempt, error: reason });
+  } finally {
+    await fetched.reported.close();
   }
-  const { pages, reported } = fetched;
-  const verdict = judgeSnapshot(pages, feed.opened);
-  if ('refused' in verdict) return fail(verdict.refused);
-  if ('ignored' in verdict) {
-    return record(event('SNAPSHOT_IGNORED', { ...attempt, reason: verdict.ignored }));
+  if (ending.type === 'INVENTORY_SYNC_FAILED' && ending.payload.error !== feed.error) {
+    logger.warn({ warehouseId, error: ending.payload.error }, 'A pull failed');
   }
-  const [{ time }, { productCount }] = [verdict, reported];
-  await record(event('SNAPSHOT_OPENED', { warehouseId, ...verdict }));
-  await logCounts(context, warehouseId, reported, time);
-  const { warnings, warningCount } = reported;
-  const counted = { scope: WHOLE_WAREHOUSE, time, productCount, warnings, warningCount };
-  await record(event('WAREHOUSE_INVENTORY_PULLED', { ...attempt, ...counted }));
+  await context.execute((draft) => draft.record(ending));
 }
 
 /** Nothing is logged before the last page is in, so a pull that fails half way changes nothing. */
-async function fetchSnapshot(adapter: WarehouseAdapter): Promise<Fetched> {
-  const fetched: Fetched = { pages: [], reported: new ReportedStock() };
+async function fetchSnapshot(adapter: WarehouseAdapter, into: Fetched): Promise<void> {
   for await (const { rows, warnings, ...times } of adapter.pull()) {
-    fetched.pages.push(times);
-    for (const warning of warnings) fetched.reported.warn(warning);
-    for (const row of rows) fetched.reported.add(row);
+    into.pages.push(times);
+    await into.reported.add({ rows, warnings });
   }
-  return fetched;
+}
+
+/** Logs the snapshot if it can be believed. Resolves to the event that ends the pull. */
+async function believe(
+  context: Pulling,
+  feed: Feed,
+  { pages, reported }: Fetched,
+  attempt: { warehouseId: string; startedAtMs: number },
+): Promise<NewEvent> {
+  const { warehouseId, reader } = context;
+  const ignored = (reason: string): NewEvent => event('SNAPSHOT_IGNORED', { ...attempt, reason });
+  const verdict = judgeSnapshot(pages, feed.opened);
+  if ('ignored' in verdict) return ignored(verdict.ignored);
+  if ('refused' in verdict) {
+    return event('INVENTORY_SYNC_FAILED', { ...attempt, error: verdict.refused });
+  }
+  const counted = { warehouseId, scope: WHOLE_WAREHOUSE, time: verdict.time };
+  if (isOlder(counted.time, await reader.get(importedScopes, rowId(warehouseId, counted.scope)))) {
+    return ignored('The snapshot is older than the last complete import.');
+  }
+  const opened = event('SNAPSHOT_OPENED', { warehouseId, ...verdict });
+  await context.execute((draft) => draft.record(opened));
+  await reported.nameRows(knownCounts(reader, warehouseId));
+  const comparison = { ...counted, isImport: false, predatesWhole: false };
+  const productCount = await logCounts(context, reported, comparison);
+  const { warnings, warningCount } = reported;
+  const found = { productCount, warnings, warningCount };
+  return event('WAREHOUSE_INVENTORY_PULLED', { ...attempt, ...counted, ...found });
 }

@@ -1,0 +1,31 @@
+import type { IncomingMessage } from 'node:http';
+import { FILE_LIMITS, invalidField, ProblemError } from '@holdfast/contracts';
+
+/** The body as it arrives. It throws, and does not just end, if the sender hangs up. */
+export async function* readFileBody(request: IncomingMessage): AsyncGenerator<Buffer> {
+  const { 'content-type': type = '', 'content-encoding': encoding = 'identity' } = request.headers;
+  if (/^multipart\//i.test(type) || encoding.toLowerCase() !== 'identity') {
+    const detail = 'Expected the file itself as the body, not a form, and not compressed.';
+    throw new ProblemError({ code: 'UNSUPPORTED_MEDIA_TYPE', detail });
+  }
+  if (Number(request.headers['content-length']) > FILE_LIMITS.bytes) throw tooLarge();
+  let byteCount = 0;
+  try {
+    // A refusal half way must leave the connection open for its answer.
+    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+      byteCount += (chunk as Buffer).length;
+      if (byteCount > FILE_LIMITS.bytes) throw tooLarge();
+      yield chunk as Buffer;
+    }
+  } catch (error) {
+    if (error instanceof ProblemError) throw error;
+    throw new ProblemError(invalidField('body', 'The connection ended before the file did'));
+  } finally {
+    request.resume();
+  }
+}
+
+function tooLarge(): ProblemError {
+  const detail = `The file is over the limit of ${FILE_LIMITS.bytes / 1024 / 1024} MiB.`;
+  return new ProblemError({ code: 'PAYLOAD_TOO_LARGE', detail });
+}
