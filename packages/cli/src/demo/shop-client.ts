@@ -39,6 +39,7 @@ interface Reply {
 
 /** Holdfast's HTTP API, as a storefront and an operator use it. */
 export class ShopClient {
+  checkoutsRefused = 0;
   private readonly connections: Pool;
   private readonly operator: Record<string, string>;
 
@@ -68,6 +69,29 @@ export class ShopClient {
       { 'x-session-id': sessionId },
       { shippingAddress },
     );
+  }
+
+  /** Like `checkOut`, but a refusal for lack of stock is an answer. It leaves the cart empty. */
+  async tryCheckOut(sessionId: string): Promise<OrderView | Refusal> {
+    const [path, guest] = ['/v1/cart/checkout', { 'x-session-id': sessionId }];
+    const reply = await this.send('POST', path, guest, { shippingAddress });
+    if ((reply.body as Partial<Problem>).code !== 'INSUFFICIENT_STOCK') {
+      return succeeded(`POST ${path}`, reply) as OrderView;
+    }
+    await this.call('DELETE', '/v1/cart/items', guest, {});
+    return reply.body as Refusal;
+  }
+
+  /** A new count can take the units from under a hold. The cart is then emptied. */
+  async checkOutOrGiveUp(sessionId: string): Promise<OrderView | Refusal> {
+    const [path, shopper] = ['/v1/cart/checkout', { 'x-session-id': sessionId }];
+    const reply = await this.send('POST', path, shopper, { shippingAddress });
+    if ((reply.body as Partial<Problem>).code !== 'INSUFFICIENT_STOCK') {
+      return succeeded(`POST ${path}`, reply) as OrderView;
+    }
+    this.checkoutsRefused += 1;
+    await this.call('DELETE', '/v1/cart/items', shopper);
+    return reply.body as Refusal;
   }
 
   order(orderId: string): Promise<OrderView> {
@@ -109,7 +133,7 @@ export class ShopClient {
 
   /** A 503 is tried again, under the same idempotency key. */
   private async send(
-    method: 'GET' | 'POST',
+    method: 'GET' | 'POST' | 'DELETE' | 'DELETE',
     path: string,
     caller: Record<string, string>,
     json?: object,

@@ -25,6 +25,7 @@ export function describeDay(day: DayReport): string {
     '',
     line('Sold')`${day.unitsSold} units: ${whole} orders whole, ${inPart} in part`,
     line('Refused')`${day.unitsRefused} units: ${day.ordersRefused} orders got nothing`,
+    line('At checkout')`${day.checkoutsRefused} held carts were refused, and took less`,
     '',
     line('Oversold')`${day.unitsOversold} units, by the warehouse's own count`,
     line('Lost')`${day.ordersLost} orders`,

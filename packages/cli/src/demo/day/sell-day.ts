@@ -26,6 +26,8 @@ export interface DayReport extends Audit, Pick<OrderHistory, 'rows' | 'rowsLeftO
   unitsStocked: number;
   unitsSold: number;
   unitsRefused: number;
+  /** Carts that were held, and then had to be made smaller. */
+  checkoutsRefused: number;
   warehouseRequests: number;
   pulls: number;
   failures: string[];
@@ -53,7 +55,7 @@ export function sellDay(
     if (!(await awaitAgreement(shop, 'Pulling the opening stock', context))) {
       throw new Error('The opening stock did not come on sale. Run again with --verbose for why.');
     }
-    const outcomes = await sell(shop, orders, shoppers, context);
+    const { outcomes, checkoutsRefused } = await sell(shop, orders, shoppers, context);
     const sales = outcomes.filter((sale) => sale !== null);
     await awaitAllocation(shop, sales, context);
     await awaitAgreement(shop, 'Waiting for the last pull', context);
@@ -81,6 +83,7 @@ export function sellDay(
       unitsStocked: unitsIn(stock),
       unitsSold,
       unitsRefused: unitsWanted - unitsSold,
+      checkoutsRefused,
       warehouseRequests: stats.requests,
       pulls: stats.byRoute.inventory,
       ...found,
@@ -94,19 +97,20 @@ async function sell(
   orders: RequestedLine[][],
   shoppers: number,
   { progress, signal }: DemoContext,
-): Promise<(Sale | null)[]> {
+): Promise<{ outcomes: (Sale | null)[]; checkoutsRefused: number }> {
   const openedAtMs = performance.now();
   const limit = pLimit(shoppers);
-  let served = 0;
+  let [served, checkoutsRefused] = [0, 0];
   try {
-    return await limit.map(orders, async (wanted, index) => {
+    const outcomes = await limit.map(orders, async (wanted, index) => {
       const dueInMs = openedAtMs + Math.floor(index / shoppers) * WAVE_MS - performance.now();
       if (dueInMs > 0) await delay(dueInMs, undefined, { signal });
-      const sale = await buy(api, wanted);
+      const sale = await buy(api, wanted, () => (checkoutsRefused += 1));
       served += 1;
       progress.show(`Selling: ${served} of ${orders.length} orders`);
       return sale;
     });
+    return { outcomes, checkoutsRefused };
   } finally {
     limit.clearQueue();
   }

@@ -8,13 +8,25 @@ export interface Sale {
   lines: RequestedLine[];
 }
 
-/** Asks for the whole order, and when refused, takes what is left. Null if nothing is. */
-export async function buy(api: ShopClient, wanted: RequestedLine[]): Promise<Sale | null> {
+/**
+ * Asks for the whole order, and when refused, takes what is left. Null if nothing is. A checkout can
+ * be refused too, while a count already lacks units that are not yet known to be in it.
+ */
+export async function buy(
+  api: ShopClient,
+  wanted: RequestedLine[],
+  onCheckoutRefused: () => void,
+): Promise<Sale | null> {
   const sessionId = randomUUID();
   let lines = wanted;
   while (lines.length > 0) {
-    const refusal = await api.addToCart(sessionId, lines);
-    if (refusal === null) return { orderId: (await api.checkOut(sessionId)).id, lines };
+    let refusal = await api.addToCart(sessionId, lines);
+    if (refusal === null) {
+      const outcome = await api.tryCheckOut(sessionId);
+      if ('id' in outcome) return { orderId: outcome.id, lines };
+      onCheckoutRefused();
+      refusal = outcome;
+    }
     const onOffer = await api.availability(lines.map(({ productId }) => productId));
     onOffer.set(refusal.productId, refusal.available);
     const fewer = lines
