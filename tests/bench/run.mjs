@@ -12,9 +12,10 @@ const { build } = await import('esbuild');
 const outdir = join(projectRoot, 'tests', 'dist', `bench-${process.pid}`);
 const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 process.once('exit', () => fs.rmSync(outdir, { recursive: true, force: true }));
+const name = process.argv[2] === 'import' ? 'large-import' : 'main';
 await build({
   absWorkingDir: projectRoot,
-  entryPoints: ['tests/bench/main.ts', 'tests/bench/row-lock-server.ts'],
+  entryPoints: [`tests/bench/${name}.ts`, 'tests/bench/row-lock-server.ts'],
   outdir,
   bundle: true,
   format: 'esm',
@@ -25,4 +26,4 @@ await build({
   },
   logLevel: 'error',
 });
-await import(pathToFileURL(join(outdir, 'main.js')).href);
+await import(pathToFileURL(join(outdir, `${name}.js`)).href);
