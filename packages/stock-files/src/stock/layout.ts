@@ -42,6 +42,7 @@ export function layoutOf(table: Table): Layout {
     (itemId ? undefined : find(HEADINGS.standIn));
   if (!sku && !itemId && !isShopify) throw missing(table, 'SKU column', 'skuColumn');
   const variant = ['handle', 'option1 value', 'option2 value', 'option3 value'];
+  const { quantities, addsUp } = quantitiesOf(table, isShopify);
   return {
     sku,
     itemId,
@@ -49,8 +50,12 @@ export function layoutOf(table: Table): Layout {
     category: find(HEADINGS.category),
     batch: askedColumn(table, 'batchColumn') ?? find(HEADINGS.batch),
     expiry: askedColumn(table, 'expiryColumn') ?? find(HEADINGS.expiry),
-    location: find(HEADINGS.location),
-    ...quantitiesOf(table, isShopify),
+    // A location with a column of its own may well be called "Warehouse".
+    location: addsUp
+      ? undefined
+      : findColumns(table.columns, HEADINGS.location).find((one) => !quantities.includes(one)),
+    quantities,
+    addsUp,
     variant: isShopify ? findColumns(table.columns, variant) : [],
     status: find(['source code']) && find(['status']),
   };

@@ -65,7 +65,7 @@ export async function surveyStock(sheet: StockSheet): Promise<Survey> {
 /** A wrong guess spoils a name, but it would turn a SKU into another product. */
 function refuseGuessedId({ table }: StockSheet, { line }: TableRow, key: string): void {
   const guess = table.guessedEncoding;
-  if (guess === undefined || guess === WESTERN || !/[^\0-\x7f]/.test(key)) return;
+  if (guess === undefined || [WESTERN, 'utf-8'].includes(guess) || !/\P{ASCII}/u.test(key)) return;
   throw new StockFileError(
     `${table.place(line)} has ${quote(key.replace('\0', ' ').trim())} if the file is in ` +
       `${guess}, which is a guess. Set ${option('encoding')}, or save the file as UTF-8.`,

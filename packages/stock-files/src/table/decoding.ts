@@ -15,6 +15,12 @@ const MARKS = [
 ] as const;
 /** The code pages that a spreadsheet outside the West saves in. */
 const OTHER_SCRIPTS = /^(windows-125[1356]|shift_jis|gb18030|big5|euc-kr)$/i;
+const MIN_CONFIDENCE = 30;
+const RANGES = [
+  ['windows-1251', /^[\xa8\xb8\xc0-\xff]+$/],
+  ['shift_jis', /[\x81-\x9f]/],
+  ['gb18030', /^[\xa1-\xfe]+$/],
+] as const;
 
 export interface Decoding {
   encoding: string;
@@ -57,14 +63,14 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 
 async function guessCodePage(path: string): Promise<Decoding> {
   const { firstLine, bytes, isMostlyUtf8 } = await sampleOtherLines(path);
-  if (firstLine === undefined || isMostlyUtf8) return { encoding: 'utf-8' };
-  const encoding = await likeliestCodePage(bytes);
+  if (firstLine === undefined) return { encoding: 'utf-8' };
+  const encoding = isMostlyUtf8 ? 'utf-8' : await likeliestCodePage(bytes);
   const [text = ''] = iconv.decode(bytes, encoding).split('\n');
-  const start = Math.max(0, text.search(/[^\0-\x7f]/) - 20);
+  const start = Math.max(0, text.search(/\P{ASCII}/u) - 20);
   return { encoding, guessedAt: { line: firstLine, text: text.slice(start).trim() } };
 }
 
-/** Collects the first lines that are not UTF-8. A stray byte does not outweigh many that are. */
+/** Collects the first lines that are not UTF-8. A stray byte does not outweigh letters that are. */
 async function sampleOtherLines(
   path: string,
 ): Promise<{ firstLine: number | undefined; bytes: Buffer; isMostlyUtf8: boolean }> {
@@ -73,9 +79,10 @@ async function sampleOtherLines(
   const look = (text: string): void => {
     line += 1;
     if (!/[\x80-\xff]/.test(text)) return;
-    const isValid = isUtf8(Buffer.from(text, 'latin1'));
-    utf8Lead += isValid ? 1 : -1;
-    if (isValid || sample.length > SAMPLE_LENGTH) return;
+    const bytes = Buffer.from(text, 'latin1');
+    const letters = bytes.toString().replace(/\p{ASCII}+/gu, '');
+    utf8Lead += 2 * letters.replaceAll('\uFFFD', '').length - letters.length;
+    if (isUtf8(bytes) || sample.length > SAMPLE_LENGTH) return;
     firstLine ??= line;
     sample += `${text}\n`;
   };
@@ -101,8 +108,11 @@ async function likeliestCodePage(bytes: Buffer): Promise<string> {
   const outside = bytes.filter((byte) => byte >= 0x80).length;
   if (words.join('').length < outside * 0.8) return WESTERN;
   const { analyse } = await import('chardet');
-  const match = analyse(Buffer.from(words.join(' '), 'latin1')).find(({ name }) =>
-    OTHER_SCRIPTS.test(name),
-  );
-  return match !== undefined && match.confidence > 0 ? match.name.toLowerCase() : WESTERN;
+  const detected = analyse(Buffer.from(words.join(' '), 'latin1'))
+    .filter(({ name, confidence }) => OTHER_SCRIPTS.test(name) && confidence >= MIN_CONFIDENCE)
+    .map(({ name }) => name.toLowerCase());
+  // A few words are too little for statistics, but each script keeps to its range of bytes.
+  const byRange = RANGES.filter(([, range]) => range.test(words.join(''))).map(([name]) => name);
+  const fits = (name: string): boolean => !iconv.decode(bytes, name).includes('\uFFFD');
+  return [...detected, ...byRange].find(fits) ?? WESTERN;
 }

@@ -30,7 +30,7 @@ export async function openFile(
   const decoding = await chooseDecoding(path, head, options.encoding);
   const start = iconv.decode(head, decoding.encoding);
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(start)) throw otherFormat('a web page or XML');
-  if (start.slice(0, 64).includes('\0')) throw otherFormat('not text');
+  if (/^[^\n]*\0/.test(start)) throw otherFormat('not text');
   const text = (): AsyncIterable<string> => decodedText(path, decoding.encoding);
   const grids = isJson(start)
     ? await jsonGrids(text, start)

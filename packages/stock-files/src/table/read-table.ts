@@ -36,7 +36,7 @@ export async function readTable(path: string, options: TableOptions = {}): Promi
   if (decoding?.guessedAt) {
     const { line, text } = decoding.guessedAt;
     warnings.push(
-      `The file is not UTF-8 and was read as ${decoding.encoding}: line ${line} has ` +
+      `Line ${line} is not valid UTF-8. The file was read as ${decoding.encoding}, which gives ` +
         `${quote(text)}. If that is wrong, set ${option('encoding')}.`,
     );
   }

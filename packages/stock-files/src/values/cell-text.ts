@@ -3,7 +3,7 @@ import type { Cell } from '../table/grid.ts';
 /** A value is there but makes no sense. A reader gives null for a blank cell. */
 export const UNREADABLE = Symbol('unreadable');
 
-const INVISIBLE = /[\s\u200B\u200E\u200F\u2060]/;
+const INVISIBLE = /[\s\0\u200B\u200E\u200F\u2060]/;
 const FORMULA_START = /^[=+\-@＝＋－＠]/;
 const TEXT_FORMULA = /^="([^"]*)"$/;
 /** What a spreadsheet leaves of a long number such as a barcode. */
@@ -40,7 +40,12 @@ function needsGuard(text: string): boolean {
 function trim(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && INVISIBLE.test(text.charAt(start))) start += 1;
-  while (end > start && INVISIBLE.test(text.charAt(end - 1))) end -= 1;
+  while (start < end && isInvisibleAt(text, start)) start += 1;
+  while (end > start && isInvisibleAt(text, end - 1)) end -= 1;
   return text.slice(start, end);
+}
+
+function isInvisibleAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return (code <= 0x20 || code >= 0x7f) && INVISIBLE.test(text.charAt(index));
 }

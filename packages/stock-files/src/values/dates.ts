@@ -13,6 +13,7 @@ const SERIAL_OF_1970 = 25_569;
 const LAST_TIME_MS = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
 const TIME =
   /(?:t|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:([-+])(\d\d):?(\d\d)?)?$/;
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
 const FILLER = /(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b|[年月日]/g;
 
@@ -23,6 +24,9 @@ export function serialToMs(serial: number): number {
 
 export function dateReadings(written: string): DateReadings {
   if (written.length > LONGEST) return inAnyOrder(NaN);
+  if (ISO_DAY.test(written)) {
+    return inAnyOrder(dayMs(written.slice(0, 4), written.slice(5, 7), written.slice(8)));
+  }
   const text = written.normalize('NFKC').toLowerCase();
   if (/^\d{5,}([.,]\d+)?$/.test(text)) return digitReadings(text);
   const time = TIME.exec(text);
