@@ -39,7 +39,6 @@ interface Reply {
 
 /** Holdfast's HTTP API, as a storefront and an operator use it. */
 export class ShopClient {
-  checkoutsRefused = 0;
   private readonly connections: Pool;
   private readonly operator: Record<string, string>;
 
@@ -82,18 +81,6 @@ export class ShopClient {
     return reply.body as Refusal;
   }
 
-  /** A new count can take the units from under a hold. The cart is then emptied. */
-  async checkOutOrGiveUp(sessionId: string): Promise<OrderView | Refusal> {
-    const [path, shopper] = ['/v1/cart/checkout', { 'x-session-id': sessionId }];
-    const reply = await this.send('POST', path, shopper, { shippingAddress });
-    if ((reply.body as Partial<Problem>).code !== 'INSUFFICIENT_STOCK') {
-      return succeeded(`POST ${path}`, reply) as OrderView;
-    }
-    this.checkoutsRefused += 1;
-    await this.call('DELETE', '/v1/cart/items', shopper);
-    return reply.body as Refusal;
-  }
-
   order(orderId: string): Promise<OrderView> {
     return this.call('GET', `/v1/orders/${orderId}`, this.operator);
   }
@@ -133,7 +120,7 @@ export class ShopClient {
 
   /** A 503 is tried again, under the same idempotency key. */
   private async send(
-    method: 'GET' | 'POST' | 'DELETE' | 'DELETE',
+    method: 'GET' | 'POST' | 'DELETE',
     path: string,
     caller: Record<string, string>,
     json?: object,
