@@ -78,6 +78,8 @@ test('a file that is not CSV gets one clear message', async () => {
   expect(await runHoldfast(['demo', '--orders', path])).toEqual({
     code: 1,
     stdout: '',
-    stderr: expect.stringMatching(/^holdfast: Cannot sell the orders in .*Quote Not Closed.*\n$/),
+    stderr: expect.stringMatching(
+      /^holdfast: Cannot read the orders in .*Line 2 .* never closed.*\n$/,
+    ),
   });
 });
