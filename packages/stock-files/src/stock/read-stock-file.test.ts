@@ -94,7 +94,8 @@ test('Shopify: Available counts, and the handle and options stand in for a SKU',
 cap,Cap,Color,Red,Size,M,,Shop,2,8,10
 mug,Mug,Title,Default Title,,,,Shop,0,3,3
 pen,Pen,Color,Red,,,P,Shop,0,5,5
-pen,Pen,Color,Blue,,,P,Shop,0,4,4`;
+pen,Pen,Color,Blue,,,P,Shop,0,4,4
+Total,,,,,,,,2,20,22`;
   expect(await counts(file)).toEqual(['cap:Red:M=8', 'mug=3', 'P=4']);
 });
 

@@ -2,7 +2,6 @@ import type { ReadOptions } from '@holdfast/contracts';
 import { quote } from '../stock-file-error.ts';
 import type { TableRow } from '../table/grid.ts';
 import { readTable } from '../table/read-table.ts';
-import { settleSpelling } from '../values/spelling.ts';
 import { knownHeadings, layoutOf } from './layout.ts';
 import { mergeRepeats, repeatProblem, type Repeat } from './repeats.ts';
 import type { FileRow, StockFilePage } from './stock-page.ts';
@@ -22,14 +21,12 @@ export async function* readStockFile(
 ): AsyncIterable<StockFilePage> {
   const table = await readTable(path, { ...options, headings: knownHeadings(options) });
   const layout = layoutOf(table);
-  const dates = layout.expiry ? [layout.expiry] : [];
-  const spelling = await settleSpelling(table, { numbers: layout.quantities, dates });
-  const sheet: StockSheet = { table, layout, spelling };
-  const survey = await surveyStock(sheet);
+  const survey = await surveyStock({ table, layout });
+  const sheet: StockSheet = { table, layout, spelling: survey.spelling };
   const repeats = await mergeRepeats(sheet, survey);
 
   const rows: FileRow[] = [];
-  const warnings = [...table.warnings, ...spelling.warnings, ...survey.warnings];
+  const warnings = [...survey.warnings];
   const page = (): StockFilePage => ({
     rows: rows.splice(0),
     warnings: warnings.splice(0),

@@ -16,9 +16,12 @@ const BROKEN_TEXT = /[\0\uFFFD\p{Surrogate}]/u;
 export type Warn = (problem: string) => void;
 type Ids = Pick<FileRow, 'sku' | 'itemId' | 'batchId'>;
 
-export interface StockSheet {
+export interface StockTable {
   table: Table;
   layout: Layout;
+}
+
+export interface StockSheet extends StockTable {
   spelling: Spelling;
 }
 
@@ -63,7 +66,7 @@ export function readStockRow(sheet: StockSheet, row: TableRow, warn: Warn): File
   };
 }
 
-export function readIds({ table, layout }: StockSheet, row: TableRow, warn: Warn): Ids | null {
+export function readIds({ table, layout }: StockTable, row: TableRow, warn: Warn): Ids | null {
   if (layout.location && !isAskedFor(textAt(row, layout.location), table.options.location)) {
     return null;
   }
@@ -71,7 +74,7 @@ export function readIds({ table, layout }: StockSheet, row: TableRow, warn: Warn
   const itemId = textAt(row, layout.itemId) || null;
   const batchId = textAt(row, layout.batch) || null;
   const [skuCell, idCell] = [cellAt(row, layout.sku), cellAt(row, layout.itemId)];
-  const naming = sku === null ? idCell : skuCell;
+  const naming = [skuCell, cellAt(row, layout.variant[0]), idCell].find((cell) => textOf(cell));
   let problem =
     faultOf('SKU', sku, skuCell) ??
     faultOf('id', itemId, idCell) ??

@@ -34,7 +34,7 @@ export async function chooseDecoding(
   head: Buffer,
   asked: string | undefined,
 ): Promise<Decoding> {
-  if (asked !== undefined && !(iconv.encodingExists(asked) as boolean)) {
+  if (asked !== undefined && !iconv.encodingExists(asked)) {
     const advice = `Set ${option('encoding')} to one such as utf-8, windows-1252 or shift_jis.`;
     throw new StockFileError(`There is no encoding ${quote(asked)}. ${advice}`);
   }
@@ -44,7 +44,7 @@ export async function chooseDecoding(
 }
 
 export async function* decodedText(path: string, encoding: string): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const decoder = iconv.getDecoder(encoding);
   for await (const chunk of chunksOf(path)) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }
@@ -106,7 +106,8 @@ async function sampleOtherLines(
 async function likeliestCodePage(bytes: Buffer): Promise<string> {
   const words = bytes.toString('latin1').match(/([\x80-\xff][\x40-\x7e]?){3,}/g) ?? [];
   const outside = bytes.filter((byte) => byte >= 0x80).length;
-  if (words.join('').length < outside * 0.8) return WESTERN;
+  const inWords = words.join('').replace(/\p{ASCII}/gu, '').length;
+  if (inWords < outside * 0.8) return WESTERN;
   const { analyse } = await import('chardet');
   const detected = analyse(Buffer.from(words.join(' '), 'latin1'))
     .filter(({ name, confidence }) => OTHER_SCRIPTS.test(name) && confidence >= MIN_CONFIDENCE)

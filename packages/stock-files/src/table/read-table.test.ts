@@ -50,6 +50,11 @@ test('another script is recognised in names, but not trusted in a SKU', async ()
   await expect(read(russian('Чай-1'))).rejects.toThrow(/^Line 2 .*--encoding/);
 });
 
+test('Western words full of accents stay Western', async () => {
+  const file = iconv.encode('sku,qty\nDéçà-Tämî,1', 'windows-1252');
+  expect((await read(file)).counts).toEqual([['Déçà-Tämî', 1]]);
+});
+
 test('a stray byte spoils only its own cell', async () => {
   const bytes = Buffer.from('sku,name,qty\nÉ1,Crème ?,1\nB?,Thé,2');
   const { rows, warnings } = await read(bytes.map((byte) => (byte === 0x3f ? 0xeb : byte)));

@@ -1,5 +1,5 @@
 import type { Column } from '../table/columns.ts';
-import type { Cell } from '../table/grid.ts';
+import type { Cell, TableRow } from '../table/grid.ts';
 import type { Table } from '../table/read-table.ts';
 import { textOf, UNREADABLE } from './cell-text.ts';
 import { DateOrderSurvey } from './date-order.ts';
@@ -17,10 +17,14 @@ export interface Spelling {
   warnings: string[];
 }
 
-/** Reads the table once to learn its decimal mark and date order. Throws if they are ambiguous. */
+/**
+ * Reads the table once to learn its decimal mark and date order, and throws if they are ambiguous.
+ * `onRow` lets the caller learn more on the same pass.
+ */
 export async function settleSpelling(
   table: Table,
   { numbers = [], dates = [] }: { numbers?: readonly Column[]; dates?: readonly Column[] },
+  onRow?: (row: TableRow) => void,
 ): Promise<Spelling> {
   const marks = new DecimalMarkSurvey(table, numbers);
   const orders = new DateOrderSurvey(table, dates);
@@ -28,6 +32,7 @@ export async function settleSpelling(
     for (const row of rows) {
       marks.note(row);
       orders.note(row);
+      onRow?.(row);
     }
   }
   const warnings: string[] = [];
