@@ -11,6 +11,7 @@ import { buy, unitsIn, type Sale } from './shopper.ts';
 
 /** Shoppers come in waves, so that selling goes on across several pulls and batches. */
 const WAVE_MS = 700;
+const DIFFERENCES_LOGGED = 5;
 /** Several pulls fall between two batches, and each of them counts units that are sold. */
 export const CYCLE = { batchMs: 2000, pullMs: 600, requestsPerSecond: 30 };
 
@@ -58,7 +59,9 @@ export function sellDay(
     const { outcomes, checkoutsRefused } = await sell(shop, orders, shoppers, context);
     const sales = outcomes.filter((sale) => sale !== null);
     await awaitAllocation(shop, sales, context);
-    await awaitAgreement(shop, 'Waiting for the last pull', context);
+    if (!(await awaitAgreement(shop, 'Waiting for the last pull', context))) {
+      await logDifferences(shop, context);
+    }
 
     const { books, stats } = shop.warehouse;
     const availability = await shop.api.availability(books.productIds());
@@ -130,6 +133,20 @@ async function awaitAllocation(shop: Shop, sales: Sale[], context: DemoContext):
     context.progress.show(`Waiting for the warehouse to allocate ${left} orders`);
     return left;
   }, context.signal);
+}
+
+async function logDifferences(
+  { api, warehouse: { books } }: Shop,
+  { log }: DemoContext,
+): Promise<void> {
+  const availability = await api.availability(books.productIds());
+  const differing = books
+    .productIds()
+    .filter((id) => availability.get(id) !== books.quantityOf(id));
+  for (const id of differing.slice(0, DIFFERENCES_LOGGED)) {
+    const figures = JSON.stringify(await api.stock(id));
+    log(`The warehouse has ${books.quantityOf(id)} units, and Holdfast says ${figures}`);
+  }
 }
 
 function awaitAgreement(shop: Shop, title: string, context: DemoContext): Promise<boolean> {
