@@ -59,7 +59,8 @@ async function sellDuring(stack: Stack, work: Promise<unknown>) {
 async function eventCount({ databaseUrl }: Stack) {
   let count = 0;
   for (const service of SERVICE_NAMES) {
-    const client = new pg.Client(`${databaseUrl}_${service.replaceAll('-', '_')}`);
+    const name = `/holdfast_${service.replaceAll('-', '_')}`;
+    const client = new pg.Client(new URL(name, databaseUrl!).href);
     await client.connect();
     const sql = `SELECT count(*)::int AS count FROM events WHERE payload::text NOT LIKE '%"hot"%'`;
     count += (await client.query(sql)).rows[0].count;
@@ -93,6 +94,7 @@ async function measure(size: number, signal: AbortSignal) {
         warehouses: [{ id: 'main', adapter: 'file' }],
       },
     });
+    signal.addEventListener('abort', () => void stack?.stop());
     await importRows(stack, ['hot,Hot,L1,1000000']);
     console.log(`${size} rows\n  peak MiB before: ${peakMemory()}`);
     const rows = Array.from({ length: size }, (_, n) => `SKU-${n},Product ${n},L1,${1 + (n % 90)}`);

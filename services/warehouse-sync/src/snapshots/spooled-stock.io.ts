@@ -61,7 +61,10 @@ export class SpooledStock extends Warnings {
 
   /** As `buckets`, but a few rows come as one part, which saves a query for each bucket. */
   async *parts(): AsyncGenerator<StockPart> {
-    if (!this.named.isInMemory) return yield* this.buckets();
+    if (!this.named.isInMemory) {
+      yield* this.buckets();
+      return;
+    }
     const rows = await Promise.all(BUCKETS.map((bucket) => this.named.read(bucket)));
     yield { bucket: null, products: gather(rows.flat(), this.warn) };
   }
