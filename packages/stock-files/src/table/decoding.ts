@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
+import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { option, quote, StockFileError } from '../stock-file-error.ts';
 
@@ -64,7 +65,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 async function guessCodePage(path: string): Promise<Decoding> {
   const { firstLine, bytes, isMostlyUtf8 } = await sampleOtherLines(path);
   if (firstLine === undefined) return { encoding: 'utf-8' };
-  const encoding = isMostlyUtf8 ? 'utf-8' : await likeliestCodePage(bytes);
+  const encoding = isMostlyUtf8 ? 'utf-8' : likeliestCodePage(bytes);
   const [text = ''] = iconv.decode(bytes, encoding).split('\n');
   const start = Math.max(0, text.search(/\P{ASCII}/u) - 20);
   return { encoding, guessedAt: { line: firstLine, text: text.slice(start).trim() } };
@@ -103,12 +104,11 @@ async function sampleOtherLines(
 }
 
 /** Western text has its accents one by one, and other scripts have whole words outside ASCII. */
-async function likeliestCodePage(bytes: Buffer): Promise<string> {
+function likeliestCodePage(bytes: Buffer): string {
   const words = bytes.toString('latin1').match(/([\x80-\xff][\x40-\x7e]?){3,}/g) ?? [];
   const outside = bytes.filter((byte) => byte >= 0x80).length;
   const inWords = words.join('').replace(/\p{ASCII}/gu, '').length;
   if (inWords < outside * 0.8) return WESTERN;
-  const { analyse } = await import('chardet');
   const detected = analyse(Buffer.from(words.join(' '), 'latin1'))
     .filter(({ name, confidence }) => OTHER_SCRIPTS.test(name) && confidence >= MIN_CONFIDENCE)
     .map(({ name }) => name.toLowerCase());
