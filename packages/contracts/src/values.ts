@@ -10,6 +10,8 @@ export const LIMITS = {
   nameLength: 500,
   notesLength: 2_000,
   pageSize: 500,
+  listedClaims: 100,
+  historyPoints: 500,
   competitors: 99,
   /** Times `unitsInLine`, it is still an exact integer. */
   price: 1_000_000_000,

@@ -8,10 +8,11 @@ import { alternative, catalogEntry, productAvailability } from '../api/product.t
 import { managedProduct, productChanges } from '../api/product.ts';
 import { competitorCount, productStakes } from '../api/stake-report.ts';
 import { moveRequest, moveResult, stockMove } from '../api/stock-moves.ts';
+import { stockExplanation, stockHistory, stockSearch, stockSummary } from '../api/stock.ts';
 import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
-import { identifier, LIMITS } from '../values.ts';
+import { epochMs, identifier, LIMITS } from '../values.ts';
 import { FILE_COMMANDS, FILE_QUERIES } from './file-requests.ts';
 
 interface RequestDefinition {
@@ -130,6 +131,25 @@ export const QUERIES = {
     input: z.object({ productId: identifier }),
     output: stockBreakdown,
   },
+  /** By id only. Without a time, it explains the present. */
+  EXPLAIN_STOCK: {
+    service: 'inventory',
+    input: z.object({ productId: identifier, atMs: epochMs.optional() }),
+    output: stockExplanation,
+  },
+  /** By id only. */
+  GET_STOCK_HISTORY: {
+    service: 'inventory',
+    input: z.object({
+      productId: identifier,
+      fromMs: epochMs.optional(),
+      toMs: epochMs.optional(),
+      points: z.int().min(2).max(LIMITS.historyPoints),
+    }),
+    output: stockHistory,
+  },
+  /** In the order of their ids. */
+  LIST_STOCK: { service: 'inventory', input: stockSearch, output: pageOf(stockSummary) },
   /** By id only. */
   FIND_ALTERNATIVES: {
     service: 'inventory',
