@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  '@scarf/scarf': '-'
+
 importers:
 
   .:
@@ -114,6 +117,9 @@ importers:
       '@holdfast/warehouse-sync':
         specifier: workspace:*
         version: link:../../services/warehouse-sync
+      '@holdfast/webhooks':
+        specifier: workspace:*
+        version: link:../../services/webhooks
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -144,6 +150,9 @@ importers:
       openapi-fetch:
         specifier: ^0.17.0
         version: 0.17.0
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       openapi-typescript:
         specifier: ^7.13.0
@@ -389,6 +398,21 @@ importers:
         specifier: workspace:*
         version: link:../../packages/warehouses
 
+  services/webhooks:
+    dependencies:
+      '@holdfast/contracts':
+        specifier: workspace:*
+        version: link:../../packages/contracts
+      '@holdfast/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
+
   tests:
     dependencies:
       '@asyncapi/parser':
@@ -397,15 +421,9 @@ importers:
       '@holdfast/cli':
         specifier: workspace:*
         version: link:../packages/cli
-      '@holdfast/client':
-        specifier: workspace:*
-        version: link:../packages/client
       '@holdfast/contracts':
         specifier: workspace:*
         version: link:../packages/contracts
-      '@holdfast/gateway':
-        specifier: workspace:*
-        version: link:../services/gateway
       '@holdfast/infra':
         specifier: workspace:*
         version: link:../infra
@@ -1245,9 +1263,6 @@ packages:
   '@redocly/openapi-core@1.34.25':
     resolution: {integrity: sha512-f4X045YvM+H2q7C3yyeyNSxBXtAipqA0PVDztV5/TgBTIrvi2HwHxZB4XK19Yuc+q6Vpkx47ejFNODGmSd631g==}
     engines: {node: '>=18.17.0', npm: '>=9.5.0'}
-
-  '@scarf/scarf@1.4.0':
-    resolution: {integrity: sha512-xxeapPiUXdZAE3che6f3xogoJPeZgig6omHEy1rIY5WVsB3H2BHNnZH+gHG6x91SCWyQCzWGsuL2Hh3ClO5/qQ==}
 
   '@seriousme/openapi-schema-validator@2.11.0':
     resolution: {integrity: sha512-DL8TjmjkUS76OaK/TinoRtf6PrirsWfMZiv62ifP9eq3UOpoLqSGZKpCErxMzz0i1pjECSPYY+qZ1SRYEgiEvg==}
@@ -5017,8 +5032,6 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@scarf/scarf@1.4.0': {}
-
   '@seriousme/openapi-schema-validator@2.11.0':
     dependencies:
       ajv: 8.20.0
@@ -5077,7 +5090,6 @@ snapshots:
 
   '@stoplight/spectral-core@1.24.1':
     dependencies:
-      '@scarf/scarf': 1.4.0
       '@stoplight/better-ajv-errors': 1.0.3(ajv@8.20.0)
       '@stoplight/json': 3.21.0
       '@stoplight/path': 1.3.2
@@ -5104,7 +5116,6 @@ snapshots:
 
   '@stoplight/spectral-formats@1.9.0':
     dependencies:
-      '@scarf/scarf': 1.4.0
       '@stoplight/json': 3.21.0
       '@stoplight/spectral-core': 1.24.1
       '@types/json-schema': 7.0.15
@@ -5114,7 +5125,6 @@ snapshots:
 
   '@stoplight/spectral-functions@1.11.1':
     dependencies:
-      '@scarf/scarf': 1.4.0
       '@stoplight/better-ajv-errors': 1.0.3(ajv@8.20.0)
       '@stoplight/json': 3.21.0
       '@stoplight/spectral-core': 1.24.1
@@ -8049,9 +8059,7 @@ snapshots:
     dependencies:
       has-flag: 4.0.0
 
-  swagger-ui-dist@5.36.0:
-    dependencies:
-      '@scarf/scarf': 1.4.0
+  swagger-ui-dist@5.36.0: {}
 
   synckit@0.11.13:
     dependencies:

@@ -23,3 +23,7 @@ ignoredBuiltDependencies:
   - protobufjs
   - ssh2
   - unrs-resolver
+
+# Swagger UI asks for this only to report each install.
+overrides:
+  '@scarf/scarf': '-'
