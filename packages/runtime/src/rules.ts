@@ -3,3 +3,4 @@ export { personalData } from './declaration/primary-tables.ts';
 export * from './declaration/reader.ts';
 export * from './declaration/service.ts';
 export * from './declaration/table.ts';
+export * from './workers/rate-budget.ts';

@@ -23,13 +23,17 @@ CREATE TABLE carts (
 );
 
 CREATE TABLE orders (
-  id       text COLLATE "C" PRIMARY KEY,
-  state    json NOT NULL,
-  owner    text COLLATE "C" NOT NULL,
-  sequence bigint
+  id        text COLLATE "C" PRIMARY KEY,
+  state     json NOT NULL,
+  owner     text COLLATE "C" NOT NULL,
+  status    text COLLATE "C" NOT NULL,
+  attention boolean NOT NULL,
+  sequence  bigint
 );
 CREATE INDEX ON orders (sequence) WHERE sequence IS NOT NULL;
 CREATE INDEX ON orders (owner, sequence) WHERE sequence IS NOT NULL;
+CREATE INDEX ON orders (status, sequence) WHERE sequence IS NOT NULL;
+CREATE INDEX ON orders (sequence) WHERE attention;
 
 CREATE TABLE substitute_searches (
   id    text COLLATE "C" PRIMARY KEY,

@@ -1,6 +1,6 @@
 import type { Settings } from '@holdfast/contracts';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
-import { orderLimits } from '@holdfast/warehouses';
+import { orderLimits, paceTerms } from '@holdfast/warehouses';
 import { dateAfterLag } from './by-hand/date-after-lag.io.ts';
 import { markOrder } from './by-hand/mark-order.ts';
 import { resume } from './calls/call-outcomes.ts';
@@ -8,6 +8,7 @@ import { makeCalls } from './calls/make-calls.io.ts';
 import { followStatus } from './status/poll-status.io.ts';
 import { onSnapshot, statusFeeds } from './status/status-feeds.ts';
 import { requestCancellation } from './submissions/cancellation.ts';
+import { listQueues } from './submissions/list-queues.ts';
 import { queueOrder, retryOrder } from './submissions/queue-order.ts';
 import { orders, submissions } from './submissions/submissions.ts';
 import { linkTo } from './warehouse-link.io.ts';
@@ -15,6 +16,7 @@ import { linkTo } from './warehouse-link.io.ts';
 /** Gets each order to its warehouses exactly once, and follows it there. */
 export function createService({ warehouses }: Settings): Service {
   const limits = new Map(warehouses.map((settings) => [settings.id, orderLimits(settings)]));
+  const shares = warehouses.map((settings) => paceTerms(settings, 'orders'));
   return {
     name: 'order-submission',
     tables: [submissions, orders, statusFeeds],
@@ -25,6 +27,7 @@ export function createService({ warehouses }: Settings): Service {
         present: (_, __, submissionIds: string[]) => Promise.resolve({ submissionIds }),
       },
     },
+    queries: { LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares) },
     reactions: {
       ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),
       SHORTAGE_SUBSTITUTED: (draft, _, released) => queueOrder(draft, released, limits),

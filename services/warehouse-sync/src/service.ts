@@ -1,5 +1,6 @@
 import type { Settings } from '@holdfast/contracts';
 import type { Service } from '@holdfast/runtime/rules';
+import { paceTerms } from '@holdfast/warehouses';
 import { counts, products, skus } from './counts/counts.ts';
 import { listCounts } from './counts/list-counts.ts';
 import { ImportDesk } from './imports/import-desk.io.ts';
@@ -18,13 +19,14 @@ export function createService(settings: Settings): Service {
   const turns = new Turns();
   const desk = new ImportDesk(settings, turns);
   const configured = warehouses.map(({ id }) => id);
+  const listed = warehouses.map((each) => ({ ...each, share: paceTerms(each, 'pulls') }));
   return {
     name: 'warehouse-sync',
     tables: [feeds, counts, products, skus, importedScopes, notices, items],
     commands: { SYNC_INVENTORY: syncInventory(configured), RECORD_NOTICE: recordNotice },
     reactions: { ORDER_SHORTED: requestSync },
     queries: {
-      LIST_WAREHOUSES: (reader) => listWarehouses(reader, configured),
+      LIST_WAREHOUSES: (reader) => listWarehouses(reader, listed),
       LIST_COUNTS: (reader, input) =>
         listCounts(reader, chooseWarehouse(warehouses, input.warehouseId).id, input),
       ...desk.queries,

@@ -27,6 +27,10 @@ export const orderStatus = z.enum([
 ]);
 export type OrderStatus = z.infer<typeof orderStatus>;
 
+/** `attention` picks the orders that a warehouse refused, or that are short and still under way. */
+export const orderFilter = z.enum([...orderStatus.options, 'attention']);
+export type OrderFilter = z.infer<typeof orderFilter>;
+
 const line = productIdentity.extend({
   quantity: units,
   unitPrice: money.nullable(),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { cart, requestedLines } from '../api/cart.ts';
 import { notice, noticeReceipt } from '../api/notice.ts';
 import { storeCredit } from '../api/credit.ts';
-import { checkoutOptions, order } from '../api/order.ts';
+import { checkoutOptions, order, orderFilter } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
 import { managedProduct, productChanges } from '../api/product.ts';
@@ -10,6 +10,7 @@ import { competitorCount, productStakes } from '../api/stake-report.ts';
 import { moveRequest, moveResult, stockMove } from '../api/stock-moves.ts';
 import { stockExplanation, stockHistory, stockSearch, stockSummary } from '../api/stock.ts';
 import { stockBreakdown, warehouseSyncStatus } from '../api/stock.ts';
+import { submissionQueue, warehouseStatus } from '../api/warehouse-traffic.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
 import { epochMs, identifier, LIMITS } from '../values.ts';
@@ -104,7 +105,7 @@ export const QUERIES = {
   /** Newest first. */
   LIST_ORDERS: {
     service: 'commerce',
-    input: seenBy.extend(pageRequest.shape),
+    input: seenBy.extend({ ...pageRequest.shape, status: orderFilter.optional() }),
     output: pageOf(order),
   },
   GET_STORE_CREDIT: {
@@ -167,7 +168,16 @@ export const QUERIES = {
     input: pageRequest.extend({ competitors: competitorCount.optional() }),
     output: pageOf(productStakes),
   },
-  LIST_WAREHOUSES: { service: 'warehouse-sync', input: z.object({}), output: syncStatuses },
+  LIST_WAREHOUSES: {
+    service: 'warehouse-sync',
+    input: z.object({}),
+    output: z.array(warehouseStatus),
+  },
+  LIST_SUBMISSION_QUEUES: {
+    service: 'order-submission',
+    input: z.object({}),
+    output: z.array(submissionQueue),
+  },
 } as const satisfies Record<string, RequestDefinition>;
 
 export const REQUESTS = { ...COMMANDS, ...QUERIES };

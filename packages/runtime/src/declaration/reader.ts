@@ -18,6 +18,8 @@ export interface Reader {
   get<State>(table: Table<State>, id: string): Promise<State | undefined>;
   getMany<State>(table: Table<State>, ids: readonly string[]): Promise<(State | undefined)[]>;
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]>;
+  /** The number of rows in which each column equals its value. */
+  count(table: Table, where: Record<string, string>): Promise<number>;
   /** The row once it passes the test, or as it is when the time is up. */
   waitFor<State>(
     table: Table<State>,

@@ -37,6 +37,10 @@ export class CommittedReader implements Reader {
     return this.store.list(table, query) as Promise<State[]>;
   }
 
+  count(table: Table, where: Record<string, string>): Promise<number> {
+    return this.store.count(table, where);
+  }
+
   async waitFor<State>(
     table: Table<State>,
     id: string,

@@ -106,6 +106,17 @@ class PostgresStore implements Store {
     return rows.map(({ state }) => state);
   }
 
+  async count(table: Table, where: Record<string, string>): Promise<number> {
+    const conditions = Object.keys(where).map(
+      (column, index) => `${pg.escapeIdentifier(column)} = $${index + 1}`,
+    );
+    const { rows } = await this.pool.query<{ count: number }>(
+      `SELECT count(*)::float8 FROM ${sqlName(table)} WHERE ${['true', ...conditions].join(' AND ')}`,
+      Object.values(where),
+    );
+    return rows[0]?.count ?? 0;
+  }
+
   async due(
     table: Table,
     nowMs: number,

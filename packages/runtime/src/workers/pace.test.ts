@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { ended, IDLE_PACE, nextStartMs, paused, started } from './pace.ts';
+import { ended, IDLE_PACE, nextStartMs, paused, slotsTaken, started } from './pace.ts';
 
 const limit = { maxRequests: 2, perMs: 1000 };
 const requestEndingAt = (pace, nowMs) => ended(started(pace), 1, limit, nowMs);
@@ -89,4 +89,13 @@ test('no window ever has more than the limit, whenever a request is counted', ()
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
   expect(fullWindows).toBeGreaterThan(250);
+});
+
+test('the slots in use are those in flight and those that have not cooled', () => {
+  const cooling = [
+    { freeAtMs: 100, count: 2 },
+    { freeAtMs: 200, count: 3 },
+  ];
+  const pace = { inFlight: 1, cooling, pausedUntilMs: 0 };
+  expect([99, 100, 200].map((nowMs) => slotsTaken(pace, nowMs))).toStrictEqual([6, 4, 1]);
 });

@@ -35,6 +35,13 @@ export function nextStartMs(pace: Pace, limit: RateLimit | null, nowMs: number):
   return taken >= limit.maxRequests ? Infinity : earliestMs;
 }
 
+export function slotsTaken({ inFlight, cooling }: Pace, nowMs: number): number {
+  return cooling.reduce(
+    (sum, { freeAtMs, count }) => sum + (freeAtMs > nowMs ? count : 0),
+    inFlight,
+  );
+}
+
 export function started(pace: Pace): Pace {
   return { ...pace, inFlight: pace.inFlight + 1 };
 }

@@ -1,6 +1,6 @@
 import { event } from '@holdfast/contracts';
 import { Commerce, kush, OPTIONS, refused, typesOf } from '../commerce.fixture.ts';
-import { cancellationOf, statusOf } from './order-status.ts';
+import { cancellationOf, needsAttention, statusOf } from './order-status.ts';
 import { orders } from './orders.ts';
 
 const NEWS = {
@@ -27,6 +27,7 @@ function placed() {
   return {
     hear: (id: string, news: keyof typeof NEWS) =>
       shop.hear(event(NEWS[news], { ...part(id), ...facts })),
+    needsAttention: () => needsAttention(shop.get(orders, orderId)),
     cancel: (owner: string | null = 'ann') => shop.command('CANCEL_ORDER', { owner, orderId }),
     reasons: () => shop.get(orders, orderId)!.parts.map(({ reason }) => reason),
     status: () => statusOf(shop.get(orders, orderId)!),
@@ -103,4 +104,21 @@ test("another shopper's order is not found, but an operator can cancel it", () =
   const order = placed();
   expect(order.cancel('bob')).toStrictEqual(refused('NOT_FOUND'));
   expect(typesOf(order.cancel(null).events)).toStrictEqual(['ORDER_CANCELLATION_REQUESTED']);
+});
+
+test('a refused order needs attention until its warehouse takes it', () => {
+  const order = placed();
+  expect(order.needsAttention()).toBe(false);
+  order.hear('main', 'refused');
+  expect(order.needsAttention()).toBe(true);
+  order.hear('main', 'submitted');
+  expect(order.needsAttention()).toBe(false);
+});
+
+test('a short order needs attention until the rest of it has shipped', () => {
+  const order = placed();
+  order.hear('main', 'short');
+  expect(order.needsAttention()).toBe(true);
+  order.hear('north', 'shipped');
+  expect([order.status(), order.needsAttention()]).toStrictEqual(['short', false]);
 });

@@ -1,5 +1,5 @@
 import type { OrderStatus, OrderView } from '@holdfast/contracts';
-import { unitsIn, type Order, type OrderPart } from './orders.ts';
+import type { Order, OrderPart } from './orders.ts';
 
 /** An order is as far as its slowest part, unless it lacks units that nothing stands in for. */
 export function statusOf(order: Order): OrderStatus {
@@ -12,6 +12,15 @@ export function statusOf(order: Order): OrderStatus {
   if (hasAny('queued') || hasAny('refused')) return 'placed';
   if (hasAny('submitted')) return 'submitted';
   return hasAny('allocated') ? 'allocated' : 'shipped';
+}
+
+/** A shortage stays on an order for good, but matters to an operator only until the rest ships. */
+export function needsAttention(order: Order): boolean {
+  if (order.cancelled) return false;
+  const live = liveParts(order);
+  if (live.some(({ status }) => status === 'refused')) return true;
+  const isUnderWay = awaitsSubstitute(order) || live.some(({ status }) => status !== 'shipped');
+  return isShort(order) && isUnderWay;
 }
 
 export function cancellationOf(order: Order): OrderView['cancellation'] {
@@ -38,6 +47,10 @@ export function awaitsSubstitute({ shortages, unqueued }: Order): boolean {
 
 export function isCancelled({ status }: OrderPart): boolean {
   return status === 'cancelled';
+}
+
+export function unitsIn(lines: readonly { quantity: number }[]): number {
+  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
 }
 
 function isWhollyShort({ items, shortages }: OrderPart): boolean {

@@ -2,6 +2,7 @@ import type { BatchUnits, Payload, PricedLine } from '@holdfast/contracts';
 import type { ShortageChoice, SubmissionStatus } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
 import { opened, type Shortage } from '../shortages/shortage.ts';
+import { needsAttention, statusOf, unitsIn } from './order-status.ts';
 
 /** What commerce knows of one submission. */
 export interface OrderPart {
@@ -82,17 +83,18 @@ export const orders = defineTable<Order>({
       unqueued: [...order.unqueued, { shortageId, quantity }],
     }),
   },
-  columns: { owner: ({ owner }) => owner, sequence: ({ placed }) => placed?.sequence ?? null },
+  columns: {
+    owner: ({ owner }) => owner,
+    status: statusOf,
+    attention: needsAttention,
+    sequence: ({ placed }) => placed?.sequence ?? null,
+  },
 });
 
 function requested({ orderId, owner, cartId, ticket, onShortage }: Request): Order {
   const untouched = { placed: null, items: [], parts: [], shortages: [], unqueued: [] };
   const uncancelled = { cancellationRequested: false, cancelled: false };
   return { orderId, owner, cartId, ticket, onShortage, ...untouched, ...uncancelled };
-}
-
-export function unitsIn(lines: readonly { quantity: number }[]): number {
-  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
 }
 
 /** Submissions are queued in the order of release, so a new part is of the oldest substitute. */

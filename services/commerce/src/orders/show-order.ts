@@ -26,9 +26,12 @@ export async function showOrder(
 
 export async function listOrders(
   reader: Reader,
-  { owner, limit, cursor }: Input<'LIST_ORDERS'>,
+  { owner, status, limit, cursor }: Input<'LIST_ORDERS'>,
 ): Promise<Page<OrderView>> {
-  const where: Record<string, string> = owner === null ? {} : { owner };
+  const where = {
+    ...(owner !== null && { owner }),
+    ...(status === 'attention' ? { attention: true } : status && { status }),
+  };
   const { data: page, nextCursor } = await newestFirst(reader, orders, where, { limit, cursor });
   const personal = await reader.getMany(
     personalData,

@@ -1,4 +1,5 @@
 import { checkoutOptions, COMMANDS, order, pageOf, requestedLines } from '@holdfast/contracts';
+import { orderFilter } from '@holdfast/contracts';
 import { visibleOwner } from '../access/caller.ts';
 import { idParam, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
@@ -36,7 +37,7 @@ export const orderRoutes = [
     path: '/v1/orders',
     summary: "List the caller's orders, newest first; an operator sees everyone's",
     access: 'anyone',
-    query: pageQuery,
+    query: pageQuery.extend({ status: orderFilter.optional() }),
     response: pageOf(order),
     statuses: [200],
     handle: ({ caller, query, services }) =>

@@ -5,7 +5,11 @@ import {
   noticeReceipt,
   pageOf,
   ProblemError,
+  submissionQueue,
+  warehouseStatus,
   warehouseSyncStatus,
+  type Page,
+  type PageRequest,
 } from '@holdfast/contracts';
 import { z } from 'zod';
 import { idParam, pageQuery } from './parameters.ts';
@@ -48,17 +52,34 @@ export const warehouseRoutes = [
     name: 'listWarehouses',
     method: 'GET',
     path: '/v1/admin/warehouses',
-    summary: "List the warehouses, with each one's last snapshot and its warnings",
+    summary: "List the warehouses, with each one's last snapshot, warnings and budget for pulls",
     access: 'operator',
     query: pageQuery,
-    response: pageOf(warehouseSyncStatus),
+    response: pageOf(warehouseStatus),
     statuses: [200],
-    async handle({ query: { cursor, limit }, services }) {
-      const all = await services.call('LIST_WAREHOUSES', {});
-      const start = cursor ? all.findIndex(({ warehouseId }) => warehouseId === cursor) : 0;
-      if (start < 0) throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
-      const end = start + limit;
-      return { data: all.slice(start, end), nextCursor: all[end]?.warehouseId ?? null };
-    },
+    handle: async ({ query, services }) =>
+      pageFrom(await services.call('LIST_WAREHOUSES', {}), query),
+  }),
+  route({
+    name: 'listSubmissionQueues',
+    method: 'GET',
+    path: '/v1/admin/submission-queues',
+    summary: "List each warehouse's queue of orders, with its last error and its rate budget",
+    access: 'operator',
+    query: pageQuery,
+    response: pageOf(submissionQueue),
+    statuses: [200],
+    handle: async ({ query, services }) =>
+      pageFrom(await services.call('LIST_SUBMISSION_QUEUES', {}), query),
   }),
 ];
+
+function pageFrom<Item extends { warehouseId: string }>(
+  all: Item[],
+  { cursor, limit }: PageRequest,
+): Page<Item> {
+  const start = cursor ? all.findIndex(({ warehouseId }) => warehouseId === cursor) : 0;
+  if (start < 0) throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
+  const end = start + limit;
+  return { data: all.slice(start, end), nextCursor: all[end]?.warehouseId ?? null };
+}

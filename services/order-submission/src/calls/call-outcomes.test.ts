@@ -89,7 +89,11 @@ test.each(['throttled', 'notDone'] as const)(
     const queue = new Queue();
     const before = submissions.columnsOf(queue.submission);
     queue.submit(failed(kind));
-    expect(submissions.columnsOf(queue.submission)).toStrictEqual({ ...before, open_at: 'main' });
+    expect(submissions.columnsOf(queue.submission)).toStrictEqual({
+      ...before,
+      open_at: 'main',
+      failed_at_ms: queue.nowMs,
+    });
   },
 );
 

@@ -20,6 +20,8 @@ export interface Submission extends SubmissionName {
   /** Calls in a row that it had to back off from, and when the next may be made. */
   failures: number;
   retryAtMs: number | null;
+  /** Why the last call failed or was refused, until one succeeds. */
+  error: { message: string; atMs: number } | null;
   firstAttemptAtMs: number | null;
   acceptedAtMs: number | null;
   dated: boolean;
@@ -27,7 +29,24 @@ export interface Submission extends SubmissionName {
   cancelling: boolean;
 }
 
-const AT_REST = { calling: false, mayHaveArrived: false, failures: 0, retryAtMs: null };
+export type Stage = 'queued' | 'refused' | 'open';
+
+const STAGES: Record<SubmissionStatus, Stage | null> = {
+  queued: 'queued',
+  refused: 'refused',
+  submitted: 'open',
+  allocated: 'open',
+  shipped: null,
+  cancelled: null,
+};
+
+const AT_REST = {
+  calling: false,
+  mayHaveArrived: false,
+  failures: 0,
+  retryAtMs: null,
+  error: null,
+};
 
 export const submissions = defineTable<Submission>({
   name: 'submissions',
@@ -53,17 +72,19 @@ export const submissions = defineTable<Submission>({
       mayHaveArrived: state.mayHaveArrived || state.calling,
       firstAttemptAtMs: state.firstAttemptAtMs ?? timestamp,
     }),
-    SUBMISSION_DEFERRED: (state, { mayHaveArrived, retryAtMs }, { timestamp }) => ({
+    SUBMISSION_DEFERRED: (state, { error, mayHaveArrived, retryAtMs }, { timestamp }) => ({
       ...state,
+      error: { message: error, atMs: timestamp },
       calling: false,
       mayHaveArrived,
       failures: state.failures + Number(retryAtMs > timestamp),
       retryAtMs: retryAtMs > timestamp ? retryAtMs : null,
     }),
     SUBMISSION_RESUMED: (state) => ({ ...state, retryAtMs: null }),
-    SUBMISSION_REFUSED: (state) => ({
+    SUBMISSION_REFUSED: (state, { reason }, { timestamp }) => ({
       ...state,
       ...AT_REST,
+      error: { message: reason, atMs: timestamp },
       // A warehouse may check an order before it looks for a repeat.
       mayHaveArrived: state.mayHaveArrived,
       status: 'refused',
@@ -95,6 +116,10 @@ export const submissions = defineTable<Submission>({
     open_at: (state) => (isOpen(state) ? state.warehouseId : null),
     undated_at: ({ status, dated, warehouseId }) =>
       status === 'submitted' && !dated ? warehouseId : null,
+    warehouse_id: ({ warehouseId }) => warehouseId,
+    stage: ({ status }) => STAGES[status],
+    placed_at_ms: ({ placedAtMs }) => placedAtMs,
+    failed_at_ms: ({ error }) => error?.atMs ?? null,
   },
   dueAtMs: ({ retryAtMs }) => retryAtMs,
 });

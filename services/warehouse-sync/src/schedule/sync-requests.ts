@@ -1,5 +1,7 @@
 import { event, toIsoTime, type WarehouseSyncStatus } from '@holdfast/contracts';
-import type { CommandHandler, Draft, Reader } from '@holdfast/runtime/rules';
+import type { WarehouseStatus } from '@holdfast/contracts';
+import { readBudget } from '@holdfast/runtime/rules';
+import type { CommandHandler, Draft, Reader, Share } from '@holdfast/runtime/rules';
 import { feeds, NEW_FEED, type Feed } from './feeds.ts';
 
 const PATIENCE_MS = 5000;
@@ -34,12 +36,17 @@ export function syncInventory(configured: string[]): CommandHandler<'SYNC_INVENT
   };
 }
 
-export async function listWarehouses(
+export function listWarehouses(
   reader: Reader,
-  configured: string[],
-): Promise<WarehouseSyncStatus[]> {
-  const found = await reader.getMany(feeds, configured);
-  return configured.map((id, index) => statusOf(id, found[index]));
+  configured: { id: string; adapter: string; share: Share }[],
+): Promise<WarehouseStatus[]> {
+  return Promise.all(
+    configured.map(async ({ id, adapter, share }) => ({
+      ...statusOf(id, await reader.get(feeds, id)),
+      adapter,
+      budget: await readBudget(reader, share),
+    })),
+  );
 }
 
 function statusOf(warehouseId: string, feed: Feed = NEW_FEED): WarehouseSyncStatus {
