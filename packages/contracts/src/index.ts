@@ -1,4 +1,5 @@
 export * from './api/cart.ts';
+export * from './api/live.ts';
 export * from './api/notice.ts';
 export * from './api/credit.ts';
 export * from './api/import.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { interval, positiveDuration } from './duration.ts';
 import { httpUrl, warehouseSettings } from './warehouse-settings.ts';
+import { webhookSettings } from './webhook-settings.ts';
 
 const holds = z
   .strictObject({
@@ -23,6 +24,7 @@ const api = z
     /** How long the gateway waits for a service before it answers 503. */
     requestTimeout: interval.prefault('10s'),
     maxRequestsInFlight: z.int().min(1).max(100_000).default(4096),
+    maxWebSockets: z.int().min(1).max(100_000).default(4096),
   })
   .prefault({});
 
@@ -61,6 +63,7 @@ export const settingsSchema = z.strictObject({
   api,
   auth,
   warehouses: warehouses.default([]),
+  webhooks: webhookSettings,
 });
 
 /** Durations are in milliseconds once read. */
