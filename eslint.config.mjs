@@ -5,7 +5,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const tests = ['**/*.test.ts', '**/*.fixture.ts', 'tests/**/*.ts'];
-const services = ['gateway', 'commerce', 'inventory', 'warehouse-sync', 'order-submission'];
+const services = [
+  'gateway',
+  'commerce',
+  'inventory',
+  'warehouse-sync',
+  'order-submission',
+  'webhooks',
+];
 
 const noOtherService = {
   group: [...services.map((name) => `@holdfast/${name}`), '../../../*'],
@@ -17,12 +24,18 @@ const noInputOrOutput = {
   message: 'Rules do no I/O. Code that does belongs in a file named *.io.ts.',
 };
 
+const onlyTypes = {
+  name: '@holdfast/contracts',
+  allowTypeImports: true,
+  message: "Import only types: zod compiles code as it runs, which the console's CSP forbids.",
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', '.holdfast/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     ignores: tests,
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -58,6 +71,12 @@ export default defineConfig(
         { object: 'Date', property: 'now', message: 'Time is an input: use nowMs.' },
         { object: 'Math', property: 'random', message: 'Rules are deterministic.' },
       ],
+    },
+  },
+  {
+    files: ['packages/console/src/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [noOtherService], paths: [onlyTypes] }],
     },
   },
   {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startStack, type Stack } from '@holdfast/cli';
-import { SERVICE_NAMES } from '@holdfast/contracts';
+import { enabledServices } from '@holdfast/contracts';
 import pg from 'pg';
 
 const SIZES = [10_000, 100_000];
@@ -58,7 +58,7 @@ async function sellDuring(stack: Stack, work: Promise<unknown>) {
 /** In all logs, apart from those of the shopper's product. */
 async function eventCount({ databaseUrl }: Stack) {
   let count = 0;
-  for (const service of SERVICE_NAMES) {
+  for (const service of enabledServices({})) {
     const name = `/holdfast_${service.replaceAll('-', '_')}`;
     const client = new pg.Client(new URL(name, databaseUrl!).href);
     await client.connect();

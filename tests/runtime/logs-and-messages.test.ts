@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SERVICE_NAMES } from '@holdfast/contracts';
+import { enabledServices } from '@holdfast/contracts';
 import { connectAmqp, createLogger, ServiceClient } from '@holdfast/runtime';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { atOnce, countOutcomes, outcome } from '../api/answers.ts';
@@ -97,7 +97,8 @@ describe('after a sale, beside a subscriber whose queue is full', () => {
     expect(JSON.stringify(messages)).not.toMatch(secrets);
   });
 
-  test.each(SERVICE_NAMES)('%s has personal data in its erasable table alone', async (service) => {
+  const services = enabledServices({ webhooks: { enabled: false } });
+  test.each(services)('%s has personal data in its erasable table alone', async (service) => {
     const tables = await sql(
       service,
       `SELECT schemaname || '.' || tablename AS name FROM pg_tables
@@ -118,7 +119,7 @@ describe('after a sale, beside a subscriber whose queue is full', () => {
 test.each(["UPDATE events SET type = 'OTHER'", 'DELETE FROM events', 'TRUNCATE events'])(
   'Postgres refuses %s',
   async (statement) => {
-    for (const service of SERVICE_NAMES) {
+    for (const service of shop.services) {
       await expect(sql(service, statement)).rejects.toThrow('The log is append-only');
     }
   },

@@ -1,4 +1,4 @@
-import { PUBLIC_EVENT_TYPES, SERVICE_NAMES, type ServiceName } from '@holdfast/contracts';
+import { PUBLIC_EVENT_TYPES, type ServiceName } from '@holdfast/contracts';
 import { expect } from '@jest/globals';
 import { warehouseOrders } from '../api/shelf.ts';
 import { eventually, query, type Shop } from '../support/index.ts';
@@ -10,7 +10,7 @@ export function logOf(shop: Shop, service: ServiceName) {
 }
 
 export async function expectGaplessLogs(shop: Shop) {
-  for (const service of SERVICE_NAMES) {
+  for (const service of shop.services) {
     const positions = (await logOf(shop, service)).map(({ position }) => position);
     expect(positions.length).toBeGreaterThan(0);
     expect(positions).toEqual(positions.map((_, index) => index + 1));
@@ -29,7 +29,7 @@ export function expectAtWarehouse(shop: Shop, productId: string, orderIds: strin
 export function expectAllPublished(shop: Shop, readMessages, heads: Record<string, number>) {
   return eventually(async () => {
     const events = (await readMessages()).map(({ event }) => event);
-    for (const source of SERVICE_NAMES) {
+    for (const source of shop.services) {
       const isNew = ({ position }) => position > heads[source];
       const logged = (await logOf(shop, source)).filter(isNew);
       const received = events.filter((event) => event.source === source).filter(isNew);
@@ -43,6 +43,6 @@ export function expectAllPublished(shop: Shop, readMessages, heads: Record<strin
 
 export async function headsOf(shop: Shop): Promise<Record<string, number>> {
   const heads = {};
-  for (const service of SERVICE_NAMES) heads[service] = (await logOf(shop, service)).length;
+  for (const service of shop.services) heads[service] = (await logOf(shop, service)).length;
   return heads;
 }

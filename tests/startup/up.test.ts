@@ -63,13 +63,13 @@ test('a second up on the same folder is refused, and disturbs nothing', async ()
 
 test('every child that dies is started again', async () => {
   const children = childrenOf(up.child.pid).filter(({ command }) => !command.startsWith('/bin/sh'));
-  expect(children).toHaveLength(9);
+  expect(children).toHaveLength(10);
   killAll(children);
   await eventually(() => survivorsOf(children).length === 0);
   await eventually(() => up.operator.read('/ready'), { timeoutMs: 90_000 });
   await eventually(expectNothingLost);
   expect(up.stderr).toContain('inventory ended (SIGKILL); restarting');
-  expect(childrenOf(up.child.pid)).toHaveLength(10);
+  expect(childrenOf(up.child.pid)).toHaveLength(11);
 });
 
 test('SIGINT leaves no process, and the next start has the same data and keys', async () => {
@@ -96,7 +96,7 @@ test('a start after kill -9 of up and its guard ends the orphans, and recovers',
   const orphans = descendantsOf(up.child.pid);
   killAll([...orphans.filter(({ command }) => command.endsWith('holdfast-guard')), up.child]);
   await up.ended;
-  expect(survivorsOf(orphans).length).toBeGreaterThanOrEqual(9);
+  expect(survivorsOf(orphans).length).toBeGreaterThanOrEqual(10);
 
   up = await runUp(folder, { HOLDFAST_PORT: new URL(up.endpoints.url).port });
   expect(survivorsOf(orphans)).toEqual([]);

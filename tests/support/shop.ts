@@ -1,6 +1,6 @@
 import { generateKeyPairSync, randomUUID, sign } from 'node:crypto';
 import { join } from 'node:path';
-import { SERVICE_NAMES, type ServiceName, type WrittenSettings } from '@holdfast/contracts';
+import { enabledServices, type ServiceName, type WrittenSettings } from '@holdfast/contracts';
 import { freePort, Supervisor, writePrivateFile, type Child } from '@holdfast/infra';
 import {
   startSimulatedWarehouse,
@@ -15,8 +15,7 @@ import { startPrivateServers } from './private-servers.ts';
 import { freshBroker, freshDatabasePrefix } from './shared-servers.ts';
 import { freshFolder, testFile } from './test-file.ts';
 
-const ROLES = [...SERVICE_NAMES, 'gateway'] as const;
-type Part = (typeof ROLES)[number] | 'postgres' | 'rabbitmq';
+type Part = ServiceName | 'gateway' | 'postgres' | 'rabbitmq';
 
 export interface WarehouseOptions {
   /** The five sample products by default. */
@@ -28,6 +27,7 @@ export interface WarehouseOptions {
 }
 
 export interface ShopOptions extends WarehouseOptions {
+  /** The webhooks service runs only if they have `webhooks`. */
   settings?: Omit<WrittenSettings, 'warehouses'>;
   /** Further warehouses beside `main`, by id. */
   otherWarehouses?: Record<string, WarehouseOptions>;
@@ -69,6 +69,15 @@ export class Shop {
     return this.warehouses.main;
   }
 
+  /** Those that run. */
+  get services() {
+    return enabledServices(this.#settings);
+  }
+
+  get #roles(): Part[] {
+    return [...this.services, 'gateway'];
+  }
+
   async open(options: ShopOptions) {
     this.#script = await testFile.build();
     this.#supervisor = await Supervisor.open(this.dataDir, (crash) => this.#noteCrash(crash));
@@ -76,7 +85,7 @@ export class Shop {
     await this.#configure(options);
     const migration = await this.holdfast('migrate');
     if (migration.code !== 0) throw new Error(migration.stderr);
-    for (const role of ROLES) this.#children.set(role, this.#serve(role));
+    for (const role of this.#roles) this.#children.set(role, this.#serve(role));
     await this.ready();
     if (options.firstPull === false) return;
     await eventually(async () => {
@@ -141,7 +150,7 @@ export class Shop {
     return this.#child(part).pid;
   }
 
-  /** Stops these parts gracefully; with none named, the gateway and the four services. */
+  /** Stops these parts gracefully; with none named, the gateway and the services. */
   async stop(...parts: Part[]) {
     const obeyed = await Promise.all(this.#named(parts).map((child) => child.stop()));
     if (obeyed.includes(false)) throw new Error(`Not all of [${parts}] stopped when asked.`);
@@ -228,7 +237,12 @@ export class Shop {
       const orderStatus = simulator?.orderStatus ?? true;
       warehouses.push({ id, adapter: 'http', baseUrl: running.url, orderStatus, ...warehouse });
     }
-    this.#settings = { ...settings, api: { rateLimit: false, ...settings.api }, warehouses };
+    this.#settings = {
+      webhooks: { enabled: false },
+      ...settings,
+      api: { rateLimit: false, ...settings.api },
+      warehouses,
+    };
     writePrivateFile(this.variables.HOLDFAST_CONFIG, JSON.stringify(this.#settings));
     const signingKey = this.#keys.privateKey.export({ type: 'pkcs8', format: 'pem' });
     writePrivateFile(join(this.dataDir, 'keys', 'signing-key.pem'), signingKey.toString());
@@ -254,7 +268,7 @@ export class Shop {
   }
 
   #named(parts: Part[]) {
-    return (parts.length === 0 ? ROLES : parts).map((part) => this.#child(part));
+    return (parts.length === 0 ? this.#roles : parts).map((part) => this.#child(part));
   }
 
   #child(part: Part) {

@@ -6,10 +6,18 @@ export const SERVICE_NAMES = [
   'inventory',
   'warehouse-sync',
   'order-submission',
+  'webhooks',
 ] as const;
 
 export const serviceName = z.enum(SERVICE_NAMES);
 export type ServiceName = z.infer<typeof serviceName>;
+
+/** Those that run in a shop with these settings, written or read. */
+export function enabledServices(settings: { webhooks?: { enabled?: boolean } }): ServiceName[] {
+  return SERVICE_NAMES.filter(
+    (name) => name !== 'webhooks' || settings.webhooks?.enabled !== false,
+  );
+}
 
 /** How far each log has been seen. */
 export const positions = z.partialRecord(serviceName, z.int().min(0));

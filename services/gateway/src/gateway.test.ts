@@ -41,7 +41,7 @@ test("a service's problem keeps its further fields", async () => {
 describe('readiness', () => {
   test('names a service that is not running, while the gateway stays healthy', async () => {
     const { send } = await gatewayWith({
-      running: ['commerce', 'inventory', 'warehouse-sync'],
+      running: ['commerce', 'inventory', 'warehouse-sync', 'webhooks'],
       answer: () => ({ output: { position: 7, followers: [] } }),
     });
     expect(await send('GET', '/ready')).toMatchObject({

@@ -1,9 +1,12 @@
-import type { Settings } from '@holdfast/contracts';
+import { enabledServices, type Settings } from '@holdfast/contracts';
 import { ServiceClient, type Logger, type Transport } from '@holdfast/runtime';
 import { Authenticator } from './access/authenticator.ts';
+import { ConsolePasses } from './access/console-passes.ts';
 import { createTokenVerifier } from './access/tokens.ts';
 import { WarehouseSignatures } from './access/warehouse-signatures.ts';
 import { PositionTokens } from './calls/position-tokens.ts';
+import { consolePages } from './console/console-pages.ts';
+import { consoleSignIn } from './console/console-sign-in.ts';
 import { createApp } from './http/app.ts';
 import { Pipeline } from './http/pipeline.ts';
 import { listen } from './http/server.ts';
@@ -37,21 +40,27 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   if (operatorKey === '') throw new Error('The operator key is empty. Set HOLDFAST_OPERATOR_KEY.');
   const verifyToken = await createTokenVerifier(settings.auth, options.localPublicKeyPem, logger);
   const positionTokens = await PositionTokens.signedWith(operatorKey);
+  const passes = await ConsolePasses.signedWith(operatorKey);
+  const authenticator = new Authenticator(operatorKey, verifyToken, passes);
+  const rateLimit = api.rateLimit === false ? null : new RateLimit(api.rateLimit);
   const admission = new Admission(api.maxRequestsInFlight);
   const client = new ServiceClient(options.transport, logger);
   const pipeline = new Pipeline({
-    authenticator: new Authenticator(operatorKey, verifyToken),
+    authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
-    rateLimit: api.rateLimit === false ? null : new RateLimit(api.rateLimit),
+    rateLimit,
     timeoutMs: api.requestTimeout,
     admission,
     client,
+    enabled: enabledServices(settings),
     positionTokens,
     logger,
   });
 
   try {
-    const server = await listen(createApp(ROUTES, pipeline, api), options.host, options.port);
+    const webConsole = [consoleSignIn({ authenticator, passes, rateLimit }), consolePages()];
+    const app = createApp(ROUTES, pipeline, api, webConsole);
+    const server = await listen(app, options.host, options.port);
     const stop = async (): Promise<void> => {
       await server.closeAfter(admission.drain(api.requestTimeout));
       client.close();

@@ -1,4 +1,4 @@
-import { SERVICE_NAMES, type ServiceName } from '@holdfast/contracts';
+import { enabledServices, SERVICE_NAMES, type ServiceName } from '@holdfast/contracts';
 import { Argument, type Command } from 'commander';
 
 export function registerMigrate(program: Command): void {
@@ -11,7 +11,9 @@ export function registerMigrate(program: Command): void {
 
 async function migrate(service?: ServiceName): Promise<void> {
   const { migrateDatabases } = await import('../databases/migrate-databases.ts');
-  const services = service === undefined ? SERVICE_NAMES : [service];
+  const { settingsInForce } = await import('../configuration/settings-file.ts');
+  const services =
+    service === undefined ? enabledServices(settingsInForce(process.env)) : [service];
   await migrateDatabases(process.env, services);
   process.stdout.write(`Up to date: ${services.join(', ')}.\n`);
 }

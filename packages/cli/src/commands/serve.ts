@@ -17,6 +17,6 @@ export function registerServe(program: Command): void {
 async function serve(role: Role | 'all'): Promise<void> {
   const signal = stopSignal();
   const { serveAlone, serveTogether } = await import('../stack/serving.ts');
-  const stop = await (role === 'all' ? serveTogether(ROLES) : serveAlone(role));
+  const stop = await (role === 'all' ? serveTogether() : serveAlone(role));
   await runUntil(signal, stop);
 }

@@ -1,4 +1,4 @@
-import { SERVICE_NAMES, type ServiceName } from '@holdfast/contracts';
+import type { ServiceName } from '@holdfast/contracts';
 import { migrate } from '@holdfast/runtime';
 import pg from 'pg';
 import { databaseVariable, withoutCredentials } from '../configuration/variables.ts';
@@ -13,7 +13,7 @@ const ALREADY_THERE = ['42P04', '23505'];
 /** Creates the databases that are missing, and brings each one's tables up to date. */
 export async function migrateDatabases(
   variables: NodeJS.ProcessEnv,
-  services: readonly ServiceName[] = SERVICE_NAMES,
+  services: readonly ServiceName[],
 ): Promise<void> {
   const databases = services.map((service) => ({ service, ...databaseOf(service, variables) }));
   for (const { service, url } of databases) {

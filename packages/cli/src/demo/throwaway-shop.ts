@@ -64,6 +64,7 @@ function settingsFor({ settings }: SimulatedWarehouse, { terms }: ShopPlan): Wri
     // Every shopper comes from one address.
     api: { rateLimit: false },
     warehouses: [{ ...settings, ...terms }],
+    webhooks: { enabled: false },
   };
 }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { SERVICE_NAMES } from '@holdfast/contracts';
+import { enabledServices } from '@holdfast/contracts';
 import {
   findRabbitMq,
   NoRabbitMqError,
@@ -20,19 +20,20 @@ or set AMQP_URL, and start again.`;
 /** Resolves, once every database is migrated, to the URL of their server if they have one. */
 export async function provideDatabases(
   supervisor: Supervisor,
-  { dataDir, output, variables = {} }: StackOptions,
+  { dataDir, output, settings = {}, variables = {} }: StackOptions,
 ): Promise<string | null> {
+  const services = enabledServices(settings);
   let url = givenDatabaseUrl(variables);
   if (url !== undefined) {
     output(`Postgres: ${withoutCredentials(url)}, from DATABASE_URL.`);
-  } else if (SERVICE_NAMES.some((name) => givenDatabaseUrl(variables, name) === undefined)) {
+  } else if (services.some((name) => givenDatabaseUrl(variables, name) === undefined)) {
     const folder = join(dataDir, 'postgres');
     output(`Postgres: a private server, with its data in ${folder}.`);
     const postgres = await startPostgres(supervisor, folder);
     await postgres.ready();
     url = postgres.url;
   }
-  await migrateDatabases({ ...variables, DATABASE_URL: url });
+  await migrateDatabases({ ...variables, DATABASE_URL: url }, services);
   return url ?? null;
 }
 

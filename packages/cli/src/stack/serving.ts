@@ -1,4 +1,4 @@
-import type { ServiceName, Settings } from '@holdfast/contracts';
+import { enabledServices, type ServiceName, type Settings } from '@holdfast/contracts';
 import {
   connectAmqp,
   createLogger,
@@ -20,18 +20,23 @@ const SERVICES = {
   inventory: () => import('@holdfast/inventory'),
   'warehouse-sync': () => import('@holdfast/warehouse-sync'),
   'order-submission': () => import('@holdfast/order-submission'),
+  webhooks: () => import('@holdfast/webhooks'),
 };
 
 /** Runs one service in this process, as the environment describes it. */
 export function serveAlone(role: Role): Promise<Stop> {
   const settings = settingsInForce(process.env);
+  if (role !== 'gateway' && !enabledServices(settings).includes(role)) {
+    throw new Error(`${role} is turned off. Remove ${role}.enabled from the settings to run it.`);
+  }
   const url = givenAmqpUrl(process.env) ?? readEndpoints(dataDirOf(process.env))?.amqpUrl;
   if (!url) throw new Error(`${role} has no broker. Set AMQP_URL, or use "holdfast up".`);
   return serveOver(connectAmqp({ url, logger: createLogger(role) }), [role], settings);
 }
 
-export function serveTogether(roles: readonly Role[]): Promise<Stop> {
-  return serveOver(memoryTransport(), roles, settingsInForce(process.env));
+export function serveTogether(): Promise<Stop> {
+  const settings = settingsInForce(process.env);
+  return serveOver(memoryTransport(), ['gateway', ...enabledServices(settings)], settings);
 }
 
 /** They stop in the order given, so the gateway goes first and its last requests are answered. */

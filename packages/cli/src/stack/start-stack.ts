@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { resolve } from 'node:path';
-import { SERVICE_NAMES } from '@holdfast/contracts';
+import { enabledServices, SERVICE_NAMES } from '@holdfast/contracts';
 import { lockDataFolder, Supervisor, writePrivateFile } from '@holdfast/infra';
 import { createLogger } from '@holdfast/runtime';
 import {
@@ -102,7 +102,7 @@ async function startEverything(
     DATABASE_URL: databaseUrl ?? undefined,
     AMQP_URL: amqpUrl ?? undefined,
   };
-  for (const role of amqpUrl === null ? ['all'] : [...SERVICE_NAMES, 'gateway']) {
+  for (const role of amqpUrl === null ? ['all'] : [...enabledServices(settings), 'gateway']) {
     supervisor.start({
       name: role === 'all' ? 'the services' : role,
       command: process.execPath,

@@ -8,12 +8,14 @@ import { orderSubmissionEvents } from './order-submission-events.ts';
 import { owner } from './parts.ts';
 import { shortageEvents, substituteAnswers } from './shortage-events.ts';
 import { warehouseSyncEvents } from './warehouse-sync-events.ts';
+import { webhookEvents } from './webhook-events.ts';
 
 const EVENTS_BY_SOURCE = {
   commerce: { ...commerceEvents, ...shortageEvents },
   inventory: { ...inventoryEvents, ...substituteAnswers },
   'warehouse-sync': warehouseSyncEvents,
   'order-submission': orderSubmissionEvents,
+  webhooks: webhookEvents,
 } satisfies Record<ServiceName, object>;
 
 export const PAYLOADS = {
@@ -23,6 +25,7 @@ export const PAYLOADS = {
   ...substituteAnswers,
   ...warehouseSyncEvents,
   ...orderSubmissionEvents,
+  ...webhookEvents,
 };
 
 /** The schema version of every payload. A log or frame with a later one is refused. */

@@ -16,6 +16,8 @@ import type { CallOptions, ServiceClient } from '@holdfast/runtime';
 export class Services {
   constructor(
     private readonly client: ServiceClient,
+    /** Those that run in this shop. */
+    readonly enabled: readonly ServiceName[],
     private readonly options: CallOptions,
     private readonly idempotency?: Idempotency,
   ) {}

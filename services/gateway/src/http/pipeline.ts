@@ -1,9 +1,15 @@
-import { invalidField, LIMITS, ProblemError, type Problem } from '@holdfast/contracts';
+import {
+  invalidField,
+  LIMITS,
+  ProblemError,
+  type Problem,
+  type ServiceName,
+} from '@holdfast/contracts';
 import type { Logger, ServiceClient } from '@holdfast/runtime';
 import type { Request, Response } from 'express';
 import { v4 as uuid } from 'uuid';
 import { z } from 'zod';
-import type { Authenticator } from '../access/authenticator.ts';
+import { CONSOLE_HEADER, type Authenticator } from '../access/authenticator.ts';
 import { requireAccess, type Caller } from '../access/caller.ts';
 import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
@@ -28,6 +34,7 @@ export interface PipelineParts {
   rateLimit: RateLimit | null;
   positionTokens: PositionTokens;
   client: ServiceClient;
+  enabled: readonly ServiceName[];
   timeoutMs: number;
   logger: Logger;
 }
@@ -78,7 +85,7 @@ export class Pipeline {
         throw new ProblemError(problem);
       }
       const body = validate(route.body, parseJson(bytes), 'body');
-      const services = new Services(client, { timeoutMs, correlationId });
+      const services = new Services(client, this.parts.enabled, { timeoutMs, correlationId });
       return await route.handle({ warehouseId, body, services });
     } finally {
       admission.leave();
@@ -88,7 +95,8 @@ export class Pipeline {
 
   private probe(route: ProbeRoute, correlationId: string): unknown {
     const timeoutMs = Math.min(PROBE_TIMEOUT_MS, this.parts.timeoutMs);
-    return route.handle(new Services(this.parts.client, { timeoutMs, correlationId }));
+    const { client, enabled } = this.parts;
+    return route.handle(new Services(client, enabled, { timeoutMs, correlationId }));
   }
 
   private async carryOut(
@@ -118,6 +126,7 @@ export class Pipeline {
       const token = request.get('x-holdfast-position');
       const services = new Services(
         client,
+        this.parts.enabled,
         { timeoutMs, correlationId, after: token ? positionTokens.read(token) : undefined },
         key === undefined ? undefined : idempotencyOf(key, caller, { method, path, params, body }),
       );
@@ -136,6 +145,7 @@ export class Pipeline {
       caller = await authenticator.identify({
         authorization: request.headers.authorization,
         sessionId: request.get('x-session-id'),
+        consoleCookies: request.get(CONSOLE_HEADER) ? (request.headers.cookie ?? '') : undefined,
       });
       return caller;
     } finally {

@@ -1,4 +1,4 @@
-import { ProblemError, SERVICE_NAMES, type ServiceName } from '@holdfast/contracts';
+import { ProblemError, type ServiceName } from '@holdfast/contracts';
 import { reasonOf, unavailable } from '@holdfast/runtime';
 import { z } from 'zod';
 import type { Services } from '../calls/services.ts';
@@ -25,7 +25,7 @@ export const healthRoutes = [
     response: z.object({ status: z.literal('ready') }),
     statuses: [200],
     async handle(services) {
-      const faults = await Promise.all(SERVICE_NAMES.map((name) => faultsOf(name, services)));
+      const faults = await Promise.all(services.enabled.map((name) => faultsOf(name, services)));
       const reasons = [...new Set(faults.flat())];
       if (reasons.length > 0) throw new ProblemError(unavailable(reasons.join(' ')));
       return { status: 'ready' } as const;
