@@ -11,7 +11,7 @@ const REQUIRE = `import { createRequire as createBundleRequire } from 'node:modu
 const require = createBundleRequire(import.meta.url);`;
 
 /**
- * Bundles the command line if its sources have changed, and returns the file to run.
+ * Bundles the command line and the console if their sources have changed, and returns the file to run.
  * Each state of the sources has a folder of its own that is never rewritten, so a running stack
  * goes on restarting its children from the build that it began with.
  */
@@ -64,12 +64,28 @@ async function buildInto(folder) {
       banner: { js: REQUIRE },
       logLevel: 'silent',
     });
+    await build(consoleBuild(join(draft, 'console')));
     fs.renameSync(draft, folder);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
     const builtByAnother = fs.existsSync(folder);
     if (!builtByAnother) throw error;
   }
+}
+
+/** The gateway serves this folder at /console. */
+function consoleBuild(outdir) {
+  return {
+    absWorkingDir: join(projectRoot, 'packages/console'),
+    entryPoints: ['src/main.tsx', 'src/index.html', 'src/icon.svg'],
+    loader: { '.html': 'copy', '.svg': 'copy', '.woff2': 'file' },
+    outdir,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2023',
+    logLevel: 'silent',
+  };
 }
 
 function markInUse(folder) {

@@ -31,6 +31,7 @@ export function createApp(
   routes: readonly Route[],
   pipeline: Pipeline,
   { trustProxy, corsOrigins }: Settings['api'],
+  webConsole: RequestHandler[],
 ): Express {
   const app = express().disable('x-powered-by').set('query parser', parseQueryString);
   try {
@@ -48,6 +49,7 @@ export function createApp(
     const atPath = routes.filter((route) => route.path === path);
     app.all(path, byMethod(atPath, pipeline));
   }
+  app.use('/console', webConsole);
   app.use(({ method, path }) => {
     const detail = `There is no route ${method} ${path.slice(0, 200)}.`;
     throw new ProblemError({ code: 'NOT_FOUND', detail });
