@@ -4,6 +4,8 @@ import type { ColumnValue, Table } from './table.ts';
 export interface ListQuery {
   /** Each column equals its value, or for an array contains it. */
   where?: Record<string, ColumnValue>;
+  /** Each column has this text somewhere in it. No character is a wildcard. */
+  containing?: Record<string, string>;
   /** A column that is never null within `where`. */
   orderBy: string;
   descending?: boolean;
@@ -18,8 +20,7 @@ export interface Reader {
   get<State>(table: Table<State>, id: string): Promise<State | undefined>;
   getMany<State>(table: Table<State>, ids: readonly string[]): Promise<(State | undefined)[]>;
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]>;
-  /** The number of rows in which each column equals its value. */
-  count(table: Table, where: Record<string, string>): Promise<number>;
+  count(table: Table, where: ListQuery['where']): Promise<number>;
   /** The row once it passes the test, or as it is when the time is up. */
   waitFor<State>(
     table: Table<State>,

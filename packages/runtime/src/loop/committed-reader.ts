@@ -37,7 +37,7 @@ export class CommittedReader implements Reader {
     return this.store.list(table, query) as Promise<State[]>;
   }
 
-  count(table: Table, where: Record<string, string>): Promise<number> {
+  count(table: Table, where: ListQuery['where']): Promise<number> {
     return this.store.count(table, where);
   }
 

@@ -13,6 +13,7 @@ import type { Table } from '../declaration/table.ts';
 import { atMost } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 import { commitStatement, sqlName } from './commit-statement.ts';
+import { countStatement, listStatement } from './list-statement.ts';
 import { ContentRefused, type Commit, type Store } from './store.ts';
 import { connectionSettings, WriterConnection } from './writer-connection.ts';
 
@@ -89,31 +90,12 @@ class PostgresStore implements Store {
   }
 
   async list(table: Table, query: ListQuery): Promise<unknown[]> {
-    const { where = {}, orderBy, descending = false, after, limit } = query;
-    const values: unknown[] = [limit];
-    const compare = (column: string, operator: string, value: unknown): string =>
-      `${pg.escapeIdentifier(column)} ${operator} $${values.push(value)}`;
-    const conditions = Object.entries(where).map(([column, value]) =>
-      compare(column, Array.isArray(value) ? '@>' : '=', value),
-    );
-    if (after !== undefined) conditions.push(compare(orderBy, descending ? '<' : '>', after));
-    const { rows } = await this.pool.query<{ state: unknown }>(
-      `SELECT state FROM ${sqlName(table)}
-       WHERE ${[...conditions, `${pg.escapeIdentifier(orderBy)} IS NOT NULL`].join(' AND ')}
-       ORDER BY ${pg.escapeIdentifier(orderBy)} ${descending ? 'DESC' : 'ASC'} LIMIT $1`,
-      values,
-    );
+    const { rows } = await this.pool.query<{ state: unknown }>(listStatement(table, query));
     return rows.map(({ state }) => state);
   }
 
-  async count(table: Table, where: Record<string, string>): Promise<number> {
-    const conditions = Object.keys(where).map(
-      (column, index) => `${pg.escapeIdentifier(column)} = $${index + 1}`,
-    );
-    const { rows } = await this.pool.query<{ count: number }>(
-      `SELECT count(*)::float8 FROM ${sqlName(table)} WHERE ${['true', ...conditions].join(' AND ')}`,
-      Object.values(where),
-    );
+  async count(table: Table, where: ListQuery['where']): Promise<number> {
+    const { rows } = await this.pool.query<{ count: number }>(countStatement(table, where));
     return rows[0]?.count ?? 0;
   }
 

@@ -36,7 +36,7 @@ export interface Store {
   /** The JSON of the rows that exist. */
   load(table: Table, ids: readonly string[]): Promise<Map<string, string>>;
   list(table: Table, query: ListQuery): Promise<unknown[]>;
-  count(table: Table, where: Record<string, string>): Promise<number>;
+  count(table: Table, where: ListQuery['where']): Promise<number>;
   /** The rows that are due, and the earliest deadline of all. */
   due(
     table: Table,
