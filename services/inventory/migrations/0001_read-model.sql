@@ -3,6 +3,8 @@ CREATE TABLE stock (
   state             json NOT NULL,
   category_in_stock text COLLATE "C",
   sold              bigint NOT NULL,
+  search_text       text COLLATE "C" NOT NULL,
+  sold_out          boolean NOT NULL,
   due_at_ms         bigint
 );
 CREATE INDEX ON stock (category_in_stock, sold) WHERE category_in_stock IS NOT NULL;

@@ -3,7 +3,7 @@ import { onDeadline, type Service } from '@holdfast/runtime/rules';
 import { adjustments } from './adjustments/adjustments.ts';
 import { countNotice } from './adjustments/count-notice.ts';
 import { announce, announceChanges } from './availability/announce.ts';
-import { findAlternatives, getAvailability, getStock } from './availability/queries.ts';
+import { findAlternatives, getAvailability, getStock, listStock } from './availability/queries.ts';
 import { reviewAllStock, reviewAwaited } from './availability/review-stock.io.ts';
 import { commitCart, commitDirectOrder } from './commitments/commit-order.ts';
 import { commitSubstitute, withdrawSubstitute } from './commitments/commit-substitute.ts';
@@ -11,6 +11,8 @@ import { committedLines } from './commitments/committed-lines.ts';
 import { commitments } from './commitments/commitments.ts';
 import { departures } from './commitments/departures.ts';
 import { cancelSubmission, dateSubmission } from './commitments/settle-submission.ts';
+import { explanationQueries } from './explanations/queries.io.ts';
+import { subjectOf } from './explanations/subjects.ts';
 import { endHold } from './holds/end-hold.ts';
 import { holdStock, mergeHolds } from './holds/hold-stock.ts';
 import { holds } from './holds/holds.ts';
@@ -40,6 +42,7 @@ export function createService(settings: Settings): Service {
       warehouses,
       outflows,
     ],
+    subjectOf,
     onStart: (draft) => adoptTerms(draft, settings.warehouses),
     commands: { MOVE_STOCK: { decide: moveStock, present: showMove } },
     reactions: {
@@ -66,6 +69,8 @@ export function createService(settings: Settings): Service {
       GET_AVAILABILITY: (reader, { productIds }) =>
         getAvailability(reader, productIds, settings.lowStockThreshold),
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),
+      LIST_STOCK: listStock,
+      ...explanationQueries(settings),
       LIST_MOVES: listMoves,
       GET_STAKE_REPORT: getStakeReport,
       FIND_ALTERNATIVES: (reader, { productId }) =>

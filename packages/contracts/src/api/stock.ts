@@ -54,7 +54,7 @@ export type StockSummary = z.infer<typeof stockSummary>;
 
 export const stockSearch = pageRequest.extend({
   search: text(LIMITS.nameLength).optional().describe('Part of an id, SKU or name, in any case'),
-  soldOut: z.boolean().optional().describe('True for products at 0, false for the others'),
+  soldOut: z.boolean().optional(),
 });
 
 const ofBatch = z.object({ warehouseId: z.string(), batchId: z.string().nullable() });

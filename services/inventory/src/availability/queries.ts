@@ -1,8 +1,9 @@
 import { ProblemError, toIsoTime, unknownProduct } from '@holdfast/contracts';
 import type { Alternative, ProductAvailability, StockBreakdown } from '@holdfast/contracts';
+import type { Input, Page, StockSummary, StockTotals } from '@holdfast/contracts';
 import type { Reader } from '@holdfast/runtime/rules';
 import { shelvesOf, total, type Shelf, type Shelves } from '../stock/shelves.ts';
-import { stock, type ProductStock } from '../stock/stock.ts';
+import { searchable, stock, type ProductStock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
 
 const BEST_SELLERS = 2;
@@ -29,17 +30,44 @@ export async function getAvailability(
 export async function getStock(reader: Reader, productId: string): Promise<StockBreakdown> {
   const state = await reader.get(stock, productId);
   if (!state) throw new ProblemError(unknownProduct(productId));
-  const { available, shares, shelves } = (await shelvesBy(reader))(state);
+  return breakdownOf(state, (await shelvesBy(reader))(state));
+}
+
+export async function listStock(
+  reader: Reader,
+  { search = '', soldOut, limit, cursor }: Input<'LIST_STOCK'>,
+): Promise<Page<StockSummary>> {
+  const found = await reader.list(stock, {
+    where: soldOut === undefined ? {} : { sold_out: soldOut },
+    containing: { search_text: searchable(search) },
+    orderBy: 'id',
+    after: cursor,
+    limit: limit + 1,
+  });
+  const shelvesNow = await shelvesBy(reader);
+  const data = found.slice(0, limit).map((state) => summaryOf(state, shelvesNow(state)));
+  return { data, nextCursor: found.length > limit ? (data.at(-1)?.productId ?? null) : null };
+}
+
+export function totalsOf({ available, shares }: Shelves): StockTotals {
   return {
-    productId,
-    sku: state.product.sku,
-    name: state.product.name,
     orderable: total(shares, 'orderable'),
     unallocatable: total(shares, 'unallocatable'),
     stake: total(shares, 'stake'),
     held: total(shares, 'held'),
     committed: total(shares, 'committed'),
     available,
+  };
+}
+
+function summaryOf({ product }: ProductStock, all: Shelves): StockSummary {
+  return { productId: product.productId, sku: product.sku, name: product.name, ...totalsOf(all) };
+}
+
+export function breakdownOf(state: ProductStock, all: Shelves): StockBreakdown {
+  const { shares, shelves } = all;
+  return {
+    ...summaryOf(state, all),
     warehouses: shares,
     batches: shelves.map((shelf) => {
       const { batch, sellable, free, ...quantities } = shelf;

@@ -10,7 +10,8 @@ export const snapshots = defineTable<SnapshotTime>({
   evolve: { SNAPSHOT_APPLIED: (_, { time }) => time },
 });
 
-export function countedAt(draft: Draft, { warehouseId, scope, time }: Batch): SnapshotTime | null {
-  const latest = scope === null ? undefined : draft.get(snapshots, rowId(warehouseId, scope));
+export function countedAt(rows: Pick<Draft, 'get'>, batch: Batch): SnapshotTime | null {
+  const { warehouseId, scope, time } = batch;
+  const latest = scope === null ? undefined : rows.get(snapshots, rowId(warehouseId, scope));
   return latest && (!time || latest.receivedAtMs >= time.receivedAtMs) ? latest : time;
 }

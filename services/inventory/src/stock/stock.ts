@@ -53,9 +53,17 @@ export const stock = defineTable<ProductStock>({
   columns: {
     category_in_stock: ({ product, announced }) => (announced ? product.category : null),
     sold: ({ sold }) => sold,
+    search_text: ({ product: { productId, sku, name } }) =>
+      searchable(`${productId}\n${sku}\n${name}`),
+    sold_out: ({ announced }) => !announced,
   },
   dueAtMs: ({ nextExpiryMs }) => nextExpiryMs,
 });
+
+/** Lowering first makes ẞ and ß the same as SS. */
+export function searchable(text: string): string {
+  return text.toLowerCase().toUpperCase().normalize();
+}
 
 function counted(state: ProductStock, count: Payload<'STOCK_COUNTED'>): ProductStock {
   const { warehouseId, itemId } = count;

@@ -1,0 +1,63 @@
+import { LIMITS, ProblemError, toIsoTime, unknownProduct } from '@holdfast/contracts';
+import type { StockExplanation } from '@holdfast/contracts';
+import { rowId, type Reader, type Table } from '@holdfast/runtime/rules';
+import { adjustments } from '../adjustments/adjustments.ts';
+import { committedLines } from '../commitments/committed-lines.ts';
+import { departures } from '../commitments/departures.ts';
+import { holds } from '../holds/holds.ts';
+import { snapshots } from '../snapshots/snapshots.ts';
+import { unitsIn } from '../stock/picks.ts';
+import { stock } from '../stock/stock.ts';
+import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
+import { explanationOf, type Facts } from './explanation.ts';
+
+const limit = LIMITS.listedClaims;
+
+/** From the read model alone. While the product sells, its lists may be a commit off its totals. */
+export async function explainPresent(reader: Reader, productId: string): Promise<StockExplanation> {
+  const [state, terms, adjusted, departed, holding, orders] = await Promise.all([
+    reader.get(stock, productId),
+    reader.get(warehouses, THE_WAREHOUSES),
+    reader.get(adjustments, productId),
+    reader.get(departures, productId),
+    holdsOn(reader, productId),
+    ordersOf(reader, productId),
+  ]);
+  if (!state) throw new ProblemError(unknownProduct(productId));
+  const scopeIds = state.batches.flatMap(({ warehouseId, scope }) =>
+    scope === null ? [] : rowId(warehouseId, scope),
+  );
+  const times = await reader.getMany(snapshots, scopeIds);
+  return explanationOf({
+    atMs: reader.nowMs(),
+    state,
+    warehouses: terms?.all ?? [],
+    snapshots: { get: <Time>(_: Table<Time>, id: string) => times[scopeIds.indexOf(id)] as Time },
+    adjustments: adjusted,
+    departures: departed?.awaited ?? [],
+    holds: holding,
+    orders,
+  });
+}
+
+/** Those that end soonest come first. */
+async function holdsOn(reader: Reader, productId: string): Promise<Facts['holds']> {
+  const where = { product_ids: [productId] };
+  const found = await reader.list(holds, { where, orderBy: 'due_at_ms', limit });
+  return {
+    count: found.length < limit ? found.length : await reader.count(holds, where),
+    data: found.map(({ cartId, lines, expiresAtMs }) => ({
+      cartId,
+      quantity: unitsIn(lines.filter((line) => line.productId === productId)),
+      expiresAt: toIsoTime(expiresAtMs),
+    })),
+  };
+}
+
+/** The oldest come first. */
+async function ordersOf(reader: Reader, productId: string): Promise<Facts['orders']> {
+  const where = { product_id: productId };
+  const data = await reader.list(committedLines, { where, orderBy: 'sequence', limit });
+  const count = data.length < limit ? data.length : await reader.count(committedLines, where);
+  return { count, data };
+}
