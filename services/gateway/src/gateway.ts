@@ -1,4 +1,4 @@
-import { enabledServices, type Settings } from '@holdfast/contracts';
+import { enabledServices, LIVE_LIMITS, type Settings } from '@holdfast/contracts';
 import { ServiceClient, type Logger, type Transport } from '@holdfast/runtime';
 import { Authenticator } from './access/authenticator.ts';
 import { ConsolePasses } from './access/console-passes.ts';
@@ -12,6 +12,7 @@ import { Pipeline } from './http/pipeline.ts';
 import { listen } from './http/server.ts';
 import { Admission } from './limits/admission.ts';
 import { RateLimit } from './limits/rate-limit.ts';
+import { LiveServer } from './live/live-server.ts';
 import { ROUTES } from './routes/routes.ts';
 
 export interface GatewayOptions {
@@ -45,6 +46,16 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const rateLimit = api.rateLimit === false ? null : new RateLimit(api.rateLimit);
   const admission = new Admission(api.maxRequestsInFlight);
   const client = new ServiceClient(options.transport, logger);
+  const live = new LiveServer({
+    authenticator,
+    rateLimit,
+    maxConnections: api.maxWebSockets,
+    limits: LIVE_LIMITS,
+    timeoutMs: api.requestTimeout,
+    transport: options.transport,
+    client,
+    logger,
+  });
   const pipeline = new Pipeline({
     authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
@@ -60,9 +71,9 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   try {
     const webConsole = [consoleSignIn({ authenticator, passes, rateLimit }), consolePages()];
     const app = createApp(ROUTES, pipeline, api, webConsole);
-    const server = await listen(app, options.host, options.port);
+    const server = await listen(app, options.host, options.port, live);
     const stop = async (): Promise<void> => {
-      await server.closeAfter(admission.drain(api.requestTimeout));
+      await server.closeAfter(Promise.all([admission.drain(api.requestTimeout), live.stop()]));
       client.close();
     };
     let stopped: Promise<void> | undefined;

@@ -14,6 +14,8 @@ export const LIVE_LIMITS = {
   heartbeatMs: 30_000,
   /** A client that is further behind than this is dropped. */
   unsentBytes: 1024 * 1024,
+  /** A service announces the end of its log each second, so this long a silence is an outage. */
+  silenceMs: 5000,
 };
 
 /** Product ids, not SKUs or barcodes. Null means every product. */

@@ -16,11 +16,21 @@ const FLUSH_TIMEOUT_MS = 1_000;
 export interface Listening {
   url: string;
   /** Takes no more connections, and ends those that are open once the work is done. */
-  closeAfter(work: Promise<void>): Promise<void>;
+  closeAfter(work: Promise<unknown>): Promise<void>;
 }
 
-export async function listen(app: Express, host: string, port: number): Promise<Listening> {
+export interface WebSockets {
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void>;
+}
+
+export async function listen(
+  app: Express,
+  host: string,
+  port: number,
+  webSockets: WebSockets,
+): Promise<Listening> {
   const server = serverFor(app).on('clientError', refuseMalformed);
+  server.on('upgrade', (request, socket, head) => void webSockets.upgrade(request, socket, head));
   try {
     await once(server.listen({ host, port, backlog: BACKLOG }), 'listening');
   } catch (error) {
@@ -46,7 +56,19 @@ export async function listen(app: Express, host: string, port: number): Promise<
  * that touches them. These are born with that prototype, so there is nothing to change.
  */
 function serverFor(app: Express): Server {
-  class AppRequest extends IncomingMessage {}
+  class AppRequest extends IncomingMessage {
+    declare private offersUpgrade: boolean;
+
+    /** Node asks this. A request that offers another protocol, as Java's offer h2c, stays HTTP. */
+    get upgrade(): boolean {
+      if (!this.offersUpgrade) return false;
+      return this.method === 'CONNECT' || this.headers.upgrade?.toLowerCase() === 'websocket';
+    }
+
+    set upgrade(isOffered: boolean) {
+      this.offersUpgrade = isOffered;
+    }
+  }
   class AppResponse<Request extends IncomingMessage> extends ServerResponse<Request> {}
   app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Express['request'];
   app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Express['response'];
