@@ -196,6 +196,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      uuid:
+        specifier: ^14.0.3
+        version: 14.0.3
       wouter:
         specifier: ^3.13.0
         version: 3.13.0(react@19.3.1)
@@ -484,6 +487,9 @@ importers:
       undici:
         specifier: ^7.30.4
         version: 7.30.5
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
     devDependencies:
       playwright-core:
         specifier: ^1.66.1
