@@ -14,7 +14,7 @@ export interface GatewayAddress {
 export interface GatewayRequest<Answer> {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** Fields that are undefined are left out. */
-  query?: Record<string, string | number | boolean | undefined>;
+  query?: Record<string, string | string[] | number | boolean | undefined>;
   /** A Blob is sent as it is, and anything else as JSON. */
   body?: unknown;
   /** What the answer must look like. */
@@ -94,7 +94,7 @@ async function exchange(
 ): Promise<{ status: number; json: unknown }> {
   const target = new URL(url + path);
   for (const [name, value] of Object.entries(query)) {
-    if (value !== undefined) target.searchParams.set(name, String(value));
+    for (const each of [value ?? []].flat()) target.searchParams.append(name, String(each));
   }
   const isFile = body instanceof Blob;
   const type = isFile ? 'application/octet-stream' : 'application/json';

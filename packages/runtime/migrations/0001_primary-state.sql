@@ -8,8 +8,10 @@ CREATE TABLE events (
   timestamp_ms   bigint  NOT NULL,
   correlation_id text    NOT NULL,
   payload        json    NOT NULL,
-  personal_id    text
+  personal_id    text,
+  subject        text COLLATE "C"
 );
+CREATE INDEX ON events (subject, position) WHERE subject IS NOT NULL;
 
 CREATE FUNCTION refuse_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
@@ -32,9 +34,11 @@ CREATE TABLE follow_positions (
   event_id uuid
 );
 
+-- Only an erasure searches by owner, so that has no index to slow shoppers down.
 CREATE TABLE idempotency_keys (
   id        text COLLATE "C" PRIMARY KEY,
   state     json   NOT NULL,
+  owner     text COLLATE "C",
   due_at_ms bigint
 );
 CREATE INDEX ON idempotency_keys (due_at_ms);
@@ -58,3 +62,39 @@ CREATE TABLE parked_messages (
   reason    text NOT NULL,
   body      text NOT NULL
 );
+
+-- A service that went on with an emptied table would forget what it has promised. So emptying one
+-- is noted here, and the service rebuilds its read model before it decides anything more.
+CREATE TABLE emptied_tables (name text PRIMARY KEY);
+
+CREATE FUNCTION note_if_emptied() RETURNS trigger LANGUAGE plpgsql AS $$
+DECLARE
+  has_rows boolean;
+BEGIN
+  EXECUTE format('SELECT EXISTS (SELECT FROM %s)', TG_RELID::regclass) INTO has_rows;
+  IF NOT has_rows THEN
+    INSERT INTO public.emptied_tables VALUES (TG_TABLE_NAME) ON CONFLICT DO NOTHING;
+    NOTIFY table_emptied;
+  END IF;
+  RETURN NULL;
+END
+$$;
+
+CREATE FUNCTION guard_tables(schema_name text) RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  unguarded regclass;
+BEGIN
+  FOR unguarded IN
+    SELECT oid FROM pg_class
+    WHERE relnamespace = schema_name::regnamespace AND relkind = 'r'
+      AND NOT EXISTS (SELECT FROM pg_trigger WHERE tgrelid = pg_class.oid AND tgname = 'guard')
+  LOOP
+    EXECUTE format(
+      'CREATE TRIGGER guard AFTER DELETE OR TRUNCATE ON %s FOR EACH STATEMENT '
+      'WHEN (current_setting(''holdfast.writer'', true) IS NULL) '
+      'EXECUTE FUNCTION public.note_if_emptied()',
+      unguarded
+    );
+  END LOOP;
+END
+$$;

@@ -1,3 +1,4 @@
+export * from './declaration/audit.ts';
 export * from './declaration/draft.ts';
 export { personalData } from './declaration/primary-tables.ts';
 export * from './declaration/reader.ts';

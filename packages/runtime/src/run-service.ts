@@ -1,8 +1,11 @@
 import type { Service } from './declaration/service.ts';
 import { sleep } from './latch.ts';
 import { reasonOf, type Logger } from './logger.ts';
+import type { JobRecord } from './operations/jobs.ts';
 import { serveAsWriter } from './serve-as-writer.ts';
 import { openPostgresStore } from './store/postgres-store.ts';
+import { ServiceTraces } from './tracing/service-traces.ts';
+import type { Tracer } from './tracing/tracer.ts';
 import type { Transport } from './transport/transport.ts';
 
 const RECONNECT_MS = 500;
@@ -10,8 +13,10 @@ const RECONNECT_MS = 500;
 export interface RunOptions {
   service: Service;
   databaseUrl: string;
+  migrationsDir: string;
   transport: Transport;
   logger: Logger;
+  tracer?: Tracer | undefined;
 }
 
 export interface RunningService {
@@ -32,16 +37,18 @@ export function runService(options: RunOptions): RunningService {
 }
 
 async function keepServing(options: RunOptions, stopping: AbortSignal): Promise<void> {
-  const { service, databaseUrl, transport, logger } = options;
+  const { service, transport, logger, tracer } = options;
+  const jobs: JobRecord = { last: null };
   const isStopping = (): boolean => stopping.aborted;
   let lastReason = '';
   while (!isStopping()) {
     try {
-      const store = await openPostgresStore(service.name, databaseUrl, logger, stopping);
+      const store = await openPostgresStore(options, logger, stopping);
       logger.info({ position: store.opening.head.position }, 'Serving as the writer');
       lastReason = '';
-      await serveAsWriter({ service, store, transport, logger }, stopping).finally(() =>
-        store.close(),
+      const traces = tracer && new ServiceTraces(tracer, service.reactions);
+      await serveAsWriter({ service, store, transport, logger, traces }, stopping, jobs).finally(
+        () => store.close(),
       );
     } catch (error) {
       const reason = reasonOf(error);

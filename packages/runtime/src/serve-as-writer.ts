@@ -8,6 +8,7 @@ import { CommittedReader } from './loop/committed-reader.ts';
 import { keepDeadlines } from './loop/deadlines.ts';
 import { EntityCache } from './loop/entity-cache.ts';
 import { WriteLoop } from './loop/write-loop.ts';
+import { Jobs, type JobRecord } from './operations/jobs.ts';
 import { OutboxRelay } from './outbox-relay.ts';
 import { keyExpiry } from './requests/decide-once.ts';
 import { RequestServer } from './requests/request-server.ts';
@@ -18,21 +19,29 @@ import type { Writer } from './writer.ts';
 
 const GRACE_MS = 2000;
 
-type Surroundings = Pick<Writer, 'service' | 'store' | 'transport' | 'logger'>;
+type Surroundings = Pick<Writer, 'service' | 'store' | 'transport' | 'logger' | 'traces'>;
 
 /**
  * Serves as the writer until told to stop, and then finishes what it can. If any part fails, all
  * of them end at once and the failure is thrown: nothing in memory outlives the lock.
  */
-export async function serveAsWriter(given: Surroundings, stopping: AbortSignal): Promise<void> {
-  const { service, store, transport, logger } = given;
+export async function serveAsWriter(
+  given: Surroundings,
+  stopping: AbortSignal,
+  jobRecord: JobRecord,
+): Promise<void> {
+  const { store, transport, logger } = given;
+  // With a table lost, this term serves only the log, and ends once the read model is rebuilt.
+  const { lostTables } = store.opening;
+  const { name, tables } = given.service;
+  const service: Service = lostTables.length > 0 ? { name, tables } : given.service;
   const [term, working] = [new AbortController(), new AbortController()];
   const { signal } = term;
   setMaxListeners(0, signal, working.signal);
   const cache = new EntityCache(store);
   const loop = new WriteLoop(service, store, cache, signal);
   const reader = new CommittedReader(store, cache, loop, signal);
-  const writer: Writer = { ...given, loop, reader, signal };
+  const writer: Writer = { ...given, service, loop, reader, signal };
 
   const ended = new Latch(stopping);
   const failures: unknown[] = [];
@@ -49,7 +58,15 @@ export async function serveAsWriter(given: Surroundings, stopping: AbortSignal):
   const sources = followedBy(service);
   const followers = sources.map((source) => new Follower(source, writer, client));
   const room = new WaitingRoom(writer, sources);
-  const server = new RequestServer(writer, followers, room);
+  const jobs = new Jobs(writer, client, jobRecord, () => {
+    if (lostTables.length > 0) working.abort();
+    ended.ring();
+  });
+  if (lostTables.length > 0) {
+    logger.warn({ lostTables }, 'Rebuilding the read model');
+    jobs.start('rebuild');
+  }
+  const server = new RequestServer(writer, followers, room, jobs);
   const parts = [
     opened,
     loop.run(),
@@ -66,11 +83,12 @@ export async function serveAsWriter(given: Surroundings, stopping: AbortSignal):
     )
     .catch(fail);
 
-  while (!stopping.aborted && !signal.aborted) await ended.wait(Infinity);
+  while (!stopping.aborted && !working.signal.aborted) await ended.wait(Infinity);
   working.abort();
   if (!signal.aborted) await server.drain(GRACE_MS);
   if (!signal.aborted) await atMost(GRACE_MS, workers);
   term.abort();
+  jobs.abandon();
   client.close();
   await atMost(GRACE_MS, Promise.all(parts));
   await server.drain(GRACE_MS);

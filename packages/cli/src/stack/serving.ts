@@ -2,14 +2,23 @@ import { enabledServices, type ServiceName, type Settings } from '@holdfast/cont
 import {
   connectAmqp,
   createLogger,
+  keepOutOfLogs,
   memoryTransport,
   runService,
+  startTracer,
   type Transport,
 } from '@holdfast/runtime';
-import { localPublicKeyOf, operatorKeyOf, readEndpoints } from '../configuration/data-folder.ts';
+import {
+  localPublicKeyOf,
+  operatorKeyOf,
+  readEndpoints,
+  withWebhookRootSecret,
+} from '../configuration/data-folder.ts';
+import { secretsOf } from '../configuration/secrets.ts';
 import { settingsInForce } from '../configuration/settings-file.ts';
 import { addressOf, dataDirOf, givenAmqpUrl } from '../configuration/variables.ts';
 import { databaseOf } from '../databases/database-urls.ts';
+import { projectPath } from '../installation.ts';
 import { claimablePort } from './gateway-address.ts';
 
 export type Role = 'gateway' | ServiceName;
@@ -45,6 +54,7 @@ async function serveOver(
   roles: readonly Role[],
   settings: Settings,
 ): Promise<Stop> {
+  keepOutOfLogs(secretsOf(settings, process.env));
   const running = await Promise.all(
     roles.map((role) =>
       role === 'gateway' ? serveGateway(settings, transport) : serve(role, settings, transport),
@@ -62,8 +72,14 @@ async function serve(
   transport: Transport,
 ): Promise<{ stop: Stop }> {
   const databaseUrl = databaseOf(name, process.env).url;
-  const service = (await SERVICES[name]()).createService(settings);
-  return runService({ service, databaseUrl, transport, logger: createLogger(name) });
+  const own =
+    name === 'webhooks' ? withWebhookRootSecret(settings, dataDirOf(process.env)) : settings;
+  const service = (await SERVICES[name]()).createService(own);
+  const migrationsDir = projectPath('services', name, 'migrations');
+  const logger = createLogger(name);
+  const tracer = await startTracer(name, logger);
+  const running = runService({ service, databaseUrl, migrationsDir, transport, logger, tracer });
+  return { stop: () => running.stop().finally(() => tracer?.stop()) };
 }
 
 async function serveGateway(settings: Settings, transport: Transport): Promise<{ stop: Stop }> {
@@ -71,13 +87,17 @@ async function serveGateway(settings: Settings, transport: Transport): Promise<{
   const dataDir = dataDirOf(process.env);
   const { host, port } = addressOf(process.env);
   const hasProvider = (settings.auth.jwksUrl ?? settings.auth.publicKeyFile) !== undefined;
-  return startGateway({
+  const logger = createLogger('gateway');
+  const tracer = await startTracer('gateway', logger);
+  const gateway = await startGateway({
     settings,
     host,
     port: await claimablePort(host, port),
     operatorKey: operatorKeyOf(dataDir, process.env),
     localPublicKeyPem: hasProvider ? undefined : localPublicKeyOf(dataDir),
     transport,
-    logger: createLogger('gateway'),
+    logger,
+    tracer,
   });
+  return { stop: () => gateway.stop().finally(() => tracer?.stop()) };
 }

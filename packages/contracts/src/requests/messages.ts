@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { deadLetter, deadLetterRetry, eventFilter, followerStatus } from '../api/operations.ts';
+import { job, jobKind, replayRequest, replayResult } from '../api/operations.ts';
+import { pageOf, pageRequest } from '../api/paging.ts';
 import { eventEnvelope, personalData } from '../events/events.ts';
 import { problemSchema } from '../problems.ts';
 import { positions, serviceName, type ServiceName } from '../services.ts';
@@ -11,12 +14,16 @@ export type Marks = Partial<Record<ServiceName, Mark>>;
 
 export const START_OF_LOG: Mark = { position: 0, eventId: null };
 
+const traceparent = z.string().max(100);
+
 /** The events after one mark and up to another. With none, it announces the head of its log. */
 export const frame = z.object({
   source: serviceName,
   after: mark,
   through: mark,
   events: z.array(eventEnvelope.extend({ personal: personalData.optional() })),
+  /** The span of each correlation id that is traced. Only a live frame has them. */
+  traces: z.array(z.tuple([z.string(), traceparent])).optional(),
 });
 export type Frame = z.infer<typeof frame>;
 
@@ -32,6 +39,8 @@ export const requestMessage = z.object({
       type: z.string().max(100),
       input: z.unknown(),
       correlationId: z.string().max(200),
+      /** Only for a request that is traced. */
+      traceparent: traceparent.optional(),
       timeoutMs: z.int().min(1),
       idempotency: idempotency.optional(),
       /** The service answers only once it has applied the logs that it follows this far. */
@@ -54,14 +63,12 @@ export type Reply = ReplyMessage['replies'][number];
 
 export const serviceStatus = z.object({
   position: z.int(),
-  followers: z.array(
-    z.object({
-      source: serviceName,
-      position: z.int(),
-      /** Why it has stopped, if it has. */
-      error: z.string().nullable(),
-    }),
-  ),
+  followers: z.array(followerStatus),
+  outboxDepth: z.int(),
+  parkedCount: z.int(),
+  job: job.nullable(),
+  /** Why it answers none of its own requests, if it does not. */
+  error: z.string().nullable(),
 });
 export type ServiceStatus = z.infer<typeof serviceStatus>;
 
@@ -70,11 +77,19 @@ export const RUNTIME_QUERIES = {
   GET_STATUS: { input: z.object({}), output: serviceStatus },
   /** For followers: the page after a mark, or LOG_DIVERGED if the log has no such mark. */
   CATCH_UP: { input: z.object({ after: mark }), output: frame },
-  /** For operators: events without their personal data. A page may be short of `limit`. */
+  /** Events without their personal data. `position` is how far the log was read. */
   READ_EVENTS: {
-    input: z.object({ after: z.int().min(0), limit: z.int().min(1).max(1000) }),
-    output: z.object({ events: z.array(eventEnvelope), head: z.int() }),
+    input: eventFilter.extend({ after: z.int().min(0), limit: z.int().min(1).max(1000) }),
+    output: z.object({ events: z.array(eventEnvelope), position: z.int(), head: z.int() }),
   },
+  REPLAY: { input: replayRequest, output: replayResult },
+  START_JOB: { input: z.object({ kind: jobKind }), output: job },
+  LIST_DEAD_LETTERS: {
+    input: z.object({ after: z.int().min(0), limit: pageRequest.shape.limit }),
+    output: pageOf(deadLetter),
+  },
+  RETRY_DEAD_LETTER: { input: z.object({ id: z.int() }), output: deadLetterRetry },
+  DISCARD_DEAD_LETTER: { input: z.object({ id: z.int() }), output: z.object({ id: z.int() }) },
 } as const;
 
 export type RuntimeQueryType = keyof typeof RUNTIME_QUERIES;

@@ -11,6 +11,9 @@ export const personalData = defineTable<PersonalData>({
 export interface IdempotencyRecord {
   key: string;
   fingerprint: string;
+  /** Whom the command was about, so that an erasure finds it. */
+  owner: string | null;
+  openedAtMs: number;
   /** Null while the command is in flight. */
   outcome: Outcome | null;
   expiresAtMs: number | null;
@@ -18,5 +21,6 @@ export interface IdempotencyRecord {
 
 export const idempotencyKeys = defineTable<IdempotencyRecord>({
   name: 'idempotency_keys',
+  columns: { owner: (record) => record.owner },
   dueAtMs: (record) => record.expiresAtMs,
 });

@@ -1,4 +1,10 @@
-import { invalidField, ProblemError, type Page, type PageRequest } from '@holdfast/contracts';
+import {
+  invalidField,
+  ProblemError,
+  type LoggedEvent,
+  type Page,
+  type PageRequest,
+} from '@holdfast/contracts';
 import type { ColumnValue, Table } from './table.ts';
 
 export interface ListQuery {
@@ -14,6 +20,16 @@ export interface ListQuery {
   limit: number;
 }
 
+export interface EventQuery {
+  subject: string;
+  /** Only events past this position, in the direction of reading. */
+  after?: number | undefined;
+  /** Only events logged at or before this time. */
+  untilMs?: number | undefined;
+  descending?: boolean;
+  limit: number;
+}
+
 /** Reads committed state. */
 export interface Reader {
   nowMs(): number;
@@ -21,6 +37,8 @@ export interface Reader {
   getMany<State>(table: Table<State>, ids: readonly string[]): Promise<(State | undefined)[]>;
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]>;
   count(table: Table, where: ListQuery['where']): Promise<number>;
+  /** The service's own events about one subject, without their personal data. */
+  events(query: EventQuery): Promise<LoggedEvent[]>;
   /** The row once it passes the test, or as it is when the time is up. */
   waitFor<State>(
     table: Table<State>,

@@ -8,6 +8,7 @@ import type {
   QueryType,
   ServiceName,
 } from '@holdfast/contracts';
+import type { Audit } from './audit.ts';
 import type { Draft, Outcome } from './draft.ts';
 import type { Reader } from './reader.ts';
 import type { Table } from './table.ts';
@@ -62,6 +63,9 @@ export interface Service {
   onStart?: (draft: Draft) => void;
   /** The last decision of each commit that has events. */
   beforeCommit?: (draft: Draft, events: readonly LoggedEvent[]) => void;
+  /** What an event is about, if the service reads its log by that with `reader.events`. */
+  subjectOf?: (event: LoggedEvent) => string | null;
+  audits?: readonly Audit[];
   /** Side effects, which run outside the write loop. */
   workers?: readonly Worker[];
 }

@@ -1,5 +1,7 @@
 import type { Latch } from '../latch.ts';
 import type { Logger } from '../logger.ts';
+import type { TracedCall } from '../tracing/service-traces.ts';
+import type { Span } from '../tracing/tracer.ts';
 import type { RateLimit } from '../workers/pace.ts';
 import type { Draft } from './draft.ts';
 import type { Reader } from './reader.ts';
@@ -30,6 +32,10 @@ export interface WorkerContext {
   /** A latch that rings after each commit that changes one of the tables. */
   watch: (...tables: Table[]) => Latch;
   pacer: (terms: PaceTerms) => Pacer;
+  /** Removes a person's parked messages, and their idempotency records up to a time. */
+  forgetRequests: (owner: string, untilMs: number) => Promise<void>;
+  /** Gives nothing unless the event that called for this side effect is traced. */
+  startSpan: (call: TracedCall) => Span | undefined;
 }
 
 /** A side effect. It reads its work from the read model, and reports back through `execute`. */

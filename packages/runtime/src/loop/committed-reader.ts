@@ -1,4 +1,5 @@
-import type { ListQuery, Reader } from '../declaration/reader.ts';
+import type { LoggedEvent } from '@holdfast/contracts';
+import type { EventQuery, ListQuery, Reader } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import { Latch } from '../latch.ts';
 import type { Store } from '../store/store.ts';
@@ -39,6 +40,10 @@ export class CommittedReader implements Reader {
 
   count(table: Table, where: ListQuery['where']): Promise<number> {
     return this.store.count(table, where);
+  }
+
+  events(query: EventQuery): Promise<LoggedEvent[]> {
+    return this.store.eventsAbout(query) as Promise<LoggedEvent[]>;
   }
 
   async waitFor<State>(

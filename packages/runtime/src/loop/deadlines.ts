@@ -16,6 +16,10 @@ export async function keepDeadlines(deadline: Deadline, writer: Writer): Promise
   const { store, loop, signal } = writer;
   const reminder = new Latch(signal);
   let nextDueAtMs = 0;
+  loop.onTablesReplaced(() => {
+    nextDueAtMs = 0;
+    reminder.ring();
+  });
   loop.onCommit(({ changes }) => {
     for (const state of changes.of(table).values()) {
       const dueAtMs = state === undefined ? null : table.dueAtMs(state);

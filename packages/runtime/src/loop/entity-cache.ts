@@ -29,6 +29,10 @@ export class EntityCache {
     this.entries.set(`${table.name} ${id}`, { state }, { size });
   }
 
+  clear(): void {
+    this.entries.clear();
+  }
+
   /** Reads rows from the store, and returns those that exist. */
   async load(table: Table, ids: readonly string[]): Promise<Map<string, unknown>> {
     const stored = await this.store.load(table, ids);

@@ -1,4 +1,5 @@
 import type { Table } from '../declaration/table.ts';
+import type { RowChange } from '../store/store.ts';
 
 /** Values by table and id. */
 export class Rows<Value> {
@@ -14,4 +15,12 @@ export class Rows<Value> {
   filled(): [Table, Map<string, Value>][] {
     return [...this.byTable].filter(([, rows]) => rows.size > 0);
   }
+}
+
+export function serialise(states: Map<string, unknown>): RowChange[] {
+  return [...states].map(([id, state]) => ({
+    id,
+    state,
+    json: state === undefined ? '' : JSON.stringify(state),
+  }));
 }

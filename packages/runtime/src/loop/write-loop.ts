@@ -3,10 +3,10 @@ import { v4 as uuid } from 'uuid';
 import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { Latch } from '../latch.ts';
-import { ContentRefused, type RowChange, type Store } from '../store/store.ts';
+import { ContentRefused, type Store } from '../store/store.ts';
 import { BatchDraft, type Attempt } from './batch-draft.ts';
 import type { EntityCache } from './entity-cache.ts';
-import { Rows } from './rows.ts';
+import { Rows, serialise } from './rows.ts';
 
 const MAX_WORK_IN_BATCH = 1000;
 const MAX_EVENTS_IN_BATCH = 5000;
@@ -42,6 +42,8 @@ export class WriteLoop {
   private lastCommitAtMs = Date.now();
   private queue: Work[] = [];
   private stopped = false;
+  private interlude: (() => Promise<void>) | null = null;
+  private readonly replacementListeners = new Set<() => void>();
   private readonly arrivals: Latch;
   private readonly listeners = new Set<(committed: Committed) => void>();
 
@@ -73,6 +75,24 @@ export class WriteLoop {
     return () => this.listeners.delete(listener);
   }
 
+  /** Runs between two commits, while work waits. Then all that was known of the tables is void. */
+  replaceTables(replace: () => Promise<void>): Promise<void> {
+    return new Promise((resolve, reject) => {
+      if (this.stopped) return reject(new WriterStopped());
+      this.interlude = async () => {
+        await replace().then(resolve, reject);
+        this.cache.clear();
+        for (const listener of this.replacementListeners) listener();
+      };
+      this.arrivals.ring();
+    });
+  }
+
+  onTablesReplaced(listener: () => void): () => void {
+    this.replacementListeners.add(listener);
+    return () => this.replacementListeners.delete(listener);
+  }
+
   /** Runs until abort, or until the store fails, after which nothing in memory can be trusted. */
   async run(): Promise<void> {
     try {
@@ -81,11 +101,19 @@ export class WriteLoop {
         // Lets the rest of the messages that have already arrived join this batch.
         await new Promise(setImmediate);
         await this.commitNext(MAX_WORK_IN_BATCH);
+        await this.takeInterlude()?.();
       }
     } finally {
       this.stopped = true;
       for (const work of this.queue.splice(0)) work.failed(new WriterStopped());
+      void this.takeInterlude()?.();
     }
+  }
+
+  private takeInterlude(): (() => Promise<void>) | null {
+    const { interlude } = this;
+    this.interlude = null;
+    return interlude;
   }
 
   private async commitNext(maxWork: number): Promise<void> {
@@ -159,6 +187,7 @@ export class WriteLoop {
     if (events.length > 0 || rows.length > 0 || isDue) {
       await this.store.commit({
         eventsJson: events.length > 0 ? eventsJson : null,
+        subjects: events.map((event) => this.service.subjectOf?.(event) ?? null),
         outbox: publicSpan(events),
         tables: rows,
         marks: marks === this.savedMarks ? null : marks,
@@ -180,14 +209,6 @@ export class WriteLoop {
 function finish(work: Work, attempt: Attempt<unknown> | undefined): void {
   if (attempt && 'value' in attempt) work.done(attempt.value);
   else work.failed(attempt?.error);
-}
-
-function serialise(states: Map<string, unknown>): RowChange[] {
-  return [...states].map(([id, state]) => ({
-    id,
-    state,
-    json: state === undefined ? '' : JSON.stringify(state),
-  }));
 }
 
 function publicSpan(events: LoggedEvent[]): { first: number; last: number } | null {

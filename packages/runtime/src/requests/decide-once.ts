@@ -18,6 +18,7 @@ export function decideOnce(
   draft: BatchDraft,
   idempotency: Idempotency | undefined,
   decide: (ticket: string) => Decision<unknown>,
+  owner: string | null = null,
 ): Progress {
   const ticket = idempotency ? KEY_TICKET + idempotency.key : draft.newId();
   const first = idempotency && draft.get(idempotencyKeys, idempotency.key);
@@ -29,7 +30,8 @@ export function decideOnce(
   if ('waitFor' in decision) return decision;
   if (idempotency) {
     const { key, fingerprint } = idempotency;
-    draft.put(idempotencyKeys, key, { key, fingerprint, outcome: null, expiresAtMs: null });
+    const opened = { key, fingerprint, owner, openedAtMs: draft.nowMs };
+    draft.put(idempotencyKeys, key, { ...opened, outcome: null, expiresAtMs: null });
   }
   if ('deferred' in decision) return { outcomeOf: ticket };
   if (idempotency) draft.settle(ticket, decision);

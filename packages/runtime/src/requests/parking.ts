@@ -13,7 +13,9 @@ export function parseOrPark<Message>(
   const parsed = parseMessage(schema, body);
   if ('message' in parsed) return parsed.message;
   logger.warn({ address }, 'Parking a message that cannot be parsed');
-  store.park(address, body, parsed.reason).catch((error: unknown) => {
+  // A follower gets its frames again from their log, so no personal data need be kept here.
+  const [impersonal = ''] = body.split('"personal":', 1);
+  store.parked.add(address, impersonal, parsed.reason).catch((error: unknown) => {
     logger.error({ address, reason: reasonOf(error) }, 'A message could not be parked');
   });
   return null;

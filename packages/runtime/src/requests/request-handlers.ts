@@ -7,24 +7,34 @@ import {
   type Input,
   type QueryType,
   type RequestEnvelope,
+  type RuntimeInput,
   type RuntimeOutput,
+  type RuntimeQueryType,
 } from '@holdfast/contracts';
 import type { z } from 'zod';
 import type { Outcome } from '../declaration/draft.ts';
 import type { CommandHandler, QueryHandler } from '../declaration/service.ts';
 import type { Follower } from '../following/follower.ts';
 import { frameAfter } from '../following/frames.ts';
+import { discardDeadLetter, listDeadLetters, retryDeadLetter } from '../operations/dead-letters.ts';
+import type { Jobs } from '../operations/jobs.ts';
+import { replay, searchLog } from '../operations/search-log.ts';
 import type { Writer } from '../writer.ts';
 import { decideOnce, type Progress } from './decide-once.ts';
 import { timedOut, type WaitingRoom } from './waiting-room.ts';
 
 export type RequestHandler = (request: RequestEnvelope, untilMs: number) => Promise<unknown>;
 
+type RuntimeAnswers = {
+  [Type in RuntimeQueryType]: (input: RuntimeInput<Type>) => Promise<RuntimeOutput<Type>>;
+};
+
 /** What answers each type of request: the service's own, and those of every service. */
 export function requestHandlers(
   writer: Writer,
   followers: readonly Follower[],
   room: WaitingRoom,
+  jobs: Jobs,
 ): Map<string, RequestHandler> {
   const { service, reader, loop } = writer;
   const handlers = new Map<string, RequestHandler>();
@@ -49,17 +59,33 @@ export function requestHandlers(
     add<Input<QueryType>>(type, REQUESTS[type].input, (input) => query(reader, input));
   }
 
-  const { GET_STATUS, CATCH_UP, READ_EVENTS } = RUNTIME_QUERIES;
-  add('GET_STATUS', GET_STATUS.input, (): Promise<RuntimeOutput<'GET_STATUS'>> => {
-    const statuses = followers.map(({ status }) => status);
-    return Promise.resolve({ position: loop.head.position, followers: statuses });
-  });
-  add('CATCH_UP', CATCH_UP.input, ({ after }) => frameAfter(after, writer));
-  add('READ_EVENTS', READ_EVENTS.input, async ({ after, limit }) => {
-    const events = await writer.store.readEvents(after, limit);
-    return { events: events.map(({ personal, ...event }) => event), head: loop.head.position };
-  });
+  const answers: RuntimeAnswers = {
+    GET_STATUS: async () => ({
+      ...(await writer.store.backlog()),
+      position: loop.head.position,
+      followers: followers.map(({ status }) => status),
+      job: jobs.last,
+      error: whyNotServing(writer),
+    }),
+    CATCH_UP: ({ after }) => frameAfter(after, writer),
+    READ_EVENTS: (query) => searchLog(writer, query),
+    REPLAY: (request) => replay(writer, request),
+    START_JOB: ({ kind }) => Promise.resolve(jobs.start(kind)),
+    LIST_DEAD_LETTERS: (page) => listDeadLetters(writer, page),
+    RETRY_DEAD_LETTER: (letter) => retryDeadLetter(writer, letter),
+    DISCARD_DEAD_LETTER: (letter) => discardDeadLetter(writer, letter),
+  };
+  for (const [type, answer] of Object.entries(answers)) {
+    const schema: z.ZodType = RUNTIME_QUERIES[type as RuntimeQueryType].input;
+    add(type, schema, answer as (input: unknown) => Promise<unknown>);
+  }
   return handlers;
+}
+
+export function whyNotServing({ service, store }: Writer): string | null {
+  const [lost] = store.opening.lostTables;
+  if (lost === undefined) return null;
+  return `The ${service.name} service has lost the table ${lost}, and must rebuild its read model.`;
 }
 
 interface Call {
@@ -79,7 +105,8 @@ function outcomeOf(call: Call, { loop }: Writer, room: WaitingRoom): Promise<Out
           // The caller has been told to try again, so a late effect would only surprise them.
           if (draft.nowMs >= untilMs) throw timedOut();
           const decide = command.decide.bind(command, draft, input);
-          return decideOnce(draft, request.idempotency, decide);
+          const owner = 'owner' in input ? input.owner : null;
+          return decideOnce(draft, request.idempotency, decide, owner);
         },
         done(progress) {
           if ('outcomeOf' in progress) {

@@ -10,13 +10,15 @@ import type { Follower } from '../following/follower.ts';
 import { Latch } from '../latch.ts';
 import { reasonOf } from '../logger.ts';
 import { WriterStopped } from '../loop/write-loop.ts';
+import type { Jobs } from '../operations/jobs.ts';
 import { isOutage } from '../store/outage.ts';
 import { unavailable } from '../transport/service-client.ts';
 import { jsonArray, TickBatch } from '../transport/tick-batch.ts';
 import { requestAddress } from '../transport/transport.ts';
 import type { Writer } from '../writer.ts';
+import { noteAnswer } from './note-answer.ts';
 import { parseOrPark } from './parking.ts';
-import { requestHandlers, type RequestHandler } from './request-handlers.ts';
+import { requestHandlers, whyNotServing, type RequestHandler } from './request-handlers.ts';
 import type { WaitingRoom } from './waiting-room.ts';
 
 const MAX_REQUESTS_IN_FLIGHT = 20_000;
@@ -36,9 +38,10 @@ export class RequestServer {
     private readonly writer: Writer,
     private readonly followers: readonly Follower[],
     private readonly room: WaitingRoom,
+    jobs: Jobs,
   ) {
     const address = requestAddress(writer.service.name);
-    this.handlers = requestHandlers(writer, followers, room);
+    this.handlers = requestHandlers(writer, followers, room, jobs);
     this.stopListening = writer.transport.listen(address, {
       onMessage: (body) => {
         const message = parseOrPark(requestMessage, address, body, writer);
@@ -60,12 +63,16 @@ export class RequestServer {
 
   private async answer(request: RequestEnvelope, replyTo: string): Promise<void> {
     this.inFlight += 1;
+    const span = this.writer.traces?.answering(request);
     let json: string;
+    let problem: Problem | undefined;
     try {
       json = sendable({ id: request.id, output: await this.handle(request) });
     } catch (error) {
-      json = sendable({ id: request.id, problem: this.problemOf(error, request) });
+      problem = this.problemOf(error, request);
+      json = sendable({ id: request.id, problem });
     }
+    noteAnswer(this.writer.logger, request, problem, span);
     this.replies.add(replyTo, { json });
     this.inFlight -= 1;
     if (this.isClosing && this.inFlight === 0) this.drained.ring();
@@ -75,6 +82,8 @@ export class RequestServer {
     const { name } = this.writer.service;
     const handler = this.handlers.get(request.type);
     if (!handler) {
+      const outage = whyNotServing(this.writer);
+      if (outage !== null) throw new ProblemError(unavailable(outage));
       const detail = `The ${name} service knows no request ${JSON.stringify(request.type)}.`;
       throw new ProblemError({ code: 'INVALID_REQUEST', detail });
     }

@@ -8,37 +8,65 @@ export interface Statement {
   values: unknown[];
 }
 
-export function sqlName(table: Table): string {
-  return `${table.types.length > 0 ? READ_MODEL_SCHEMA : 'public'}.${table.name}`;
+type Bind = (value: unknown) => string;
+
+export function sqlName(table: Table, readModel = READ_MODEL_SCHEMA): string {
+  return `${table.types.length > 0 ? readModel : 'public'}.${table.name}`;
 }
 
 /** A whole commit as one statement, and so one transaction and one round trip. */
-export function commitStatement({ eventsJson, outbox, tables, marks }: Commit): Statement {
+export function commitStatement({
+  eventsJson,
+  subjects,
+  outbox,
+  tables,
+  marks,
+}: Commit): Statement {
+  return statementOf((bind) => [
+    ...(eventsJson === null ? [] : [appendEvents(bind(eventsJson), bind(subjects))]),
+    ...(outbox ? [addToOutbox(bind(outbox.first), bind(outbox.last))] : []),
+    ...(marks ? [saveMarks(bind(JSON.stringify(marks)))] : []),
+    ...changeRows(tables, READ_MODEL_SCHEMA, bind),
+  ]);
+}
+
+export function rowsStatement(tables: Commit['tables'], schema: string): Statement {
+  return statementOf((bind) => changeRows(tables, schema, bind));
+}
+
+function statementOf(stepsWith: (bind: Bind) => string[]): Statement {
   const values: unknown[] = [];
-  const bind = (value: unknown): string => `$${values.push(value)}`;
-  const steps: string[] = [];
-  if (eventsJson !== null) steps.push(appendEvents(bind(eventsJson)));
-  if (outbox) steps.push(addToOutbox(bind(outbox.first), bind(outbox.last)));
-  if (marks) steps.push(saveMarks(bind(JSON.stringify(marks))));
-  for (const { table, rows } of tables) {
-    const kept = rows.filter(({ state }) => state !== undefined);
-    const deletedIds = rows.filter(({ state }) => state === undefined).map(({ id }) => id);
-    if (kept.length > 0) steps.push(upsertRows(table, bind(rowsJson(table, kept))));
-    if (deletedIds.length > 0) steps.push(deleteRows(table, bind(deletedIds)));
-  }
+  const steps = stepsWith((value) => `$${values.push(value)}`);
   const named = steps.map((step, index) => `step_${index} AS (${step})`).join(', ');
   return { text: steps.length > 0 ? `WITH ${named} SELECT` : 'SELECT', values };
 }
 
-function appendEvents(events: string): string {
+function changeRows(tables: Commit['tables'], schema: string, bind: Bind): string[] {
+  return tables.flatMap(({ table, rows }) => {
+    const name = sqlName(table, schema);
+    const kept = rows.filter(({ state }) => state !== undefined);
+    const deletedIds = rows.filter(({ state }) => state === undefined).map(({ id }) => id);
+    return [
+      ...(kept.length > 0 ? [upsertRows(table, name, bind(rowsJson(table, kept)))] : []),
+      ...(deletedIds.length > 0
+        ? [`DELETE FROM ${name} WHERE id = ANY (${bind(deletedIds)})`]
+        : []),
+    ];
+  });
+}
+
+function appendEvents(events: string, subjects: string): string {
   return `
     INSERT INTO events
-      (position, id, type, version, timestamp_ms, correlation_id, payload, personal_id)
-    SELECT position, id, type, version, timestamp, "correlationId", payload, personal ->> 'id'
-    FROM json_to_recordset(${events}) AS event (
-      position bigint, id uuid, type text, version integer, timestamp bigint,
-      "correlationId" text, payload json, personal json
-    )`;
+      (position, id, type, version, timestamp_ms, correlation_id, payload, personal_id, subject)
+    SELECT position, id, type, version, timestamp, "correlationId", payload, personal ->> 'id', subject
+    FROM ROWS FROM (
+      json_to_recordset(${events}) AS (
+        position bigint, id uuid, type text, version integer, timestamp bigint,
+        "correlationId" text, payload json, personal json
+      ),
+      unnest(${subjects}::text[])
+    ) AS event (position, id, type, version, timestamp, "correlationId", payload, personal, subject)`;
 }
 
 function addToOutbox(first: string, last: string): string {
@@ -53,17 +81,13 @@ function saveMarks(marks: string): string {
     ON CONFLICT (source) DO UPDATE SET position = excluded.position, event_id = excluded.event_id`;
 }
 
-function upsertRows(table: Table, rows: string): string {
+function upsertRows(table: Table, name: string, rows: string): string {
   const columns = ['state', ...table.columnNames];
   return `
-    INSERT INTO ${sqlName(table)} (id, ${columns.join(', ')})
-    SELECT id, ${columns.join(', ')} FROM json_populate_recordset(NULL::${sqlName(table)}, ${rows})
+    INSERT INTO ${name} (id, ${columns.join(', ')})
+    SELECT id, ${columns.join(', ')} FROM json_populate_recordset(NULL::${name}, ${rows})
     ON CONFLICT (id) DO UPDATE
     SET ${columns.map((column) => `${column} = excluded.${column}`).join(', ')}`;
-}
-
-function deleteRows(table: Table, ids: string): string {
-  return `DELETE FROM ${sqlName(table)} WHERE id = ANY (${ids})`;
 }
 
 function rowsJson(table: Table, rows: RowChange[]): string {

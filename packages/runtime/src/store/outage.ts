@@ -12,3 +12,7 @@ export function isOutage(error: unknown): boolean {
   const code = 'code' in error ? String(error.code) : '';
   return 'syscall' in error ? NETWORK_ERROR.test(code) : DRIVER_OUTAGE.test(error.message);
 }
+
+export function isMissingTable(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && /^(42P01|3F000)$/.test(error.code ?? '');
+}

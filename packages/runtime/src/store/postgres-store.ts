@@ -1,26 +1,27 @@
 import {
   PUBLIC_EVENT_TYPES,
   START_OF_LOG,
-  storable,
   type EventEnvelope,
   type Frame,
   type Mark,
-  type ServiceName,
 } from '@holdfast/contracts';
 import pg from 'pg';
-import type { ListQuery } from '../declaration/reader.ts';
+import type { EventQuery, ListQuery } from '../declaration/reader.ts';
+import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { atMost } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 import { commitStatement, sqlName } from './commit-statement.ts';
 import { countStatement, listStatement } from './list-statement.ts';
-import { ContentRefused, type Commit, type Store } from './store.ts';
+import { isMissingTable } from './outage.ts';
+import { PostgresParkedMessages } from './parked-messages.ts';
+import { openSpareTables } from './spare-tables.ts';
+import { ContentRefused } from './store.ts';
+import type { Commit, ParkedMessages, SpareTables, Store } from './store.ts';
 import { connectionSettings, WriterConnection } from './writer-connection.ts';
 
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 const OUTBOX_PAGE_COMMITS = 20;
-const MAX_PARKED_MESSAGES = 10_000;
-const MAX_PARKED_CHARACTERS = 64 * 1024;
 const CLOSE_TIMEOUT_MS = 2000;
 /** SQLSTATE classes: data exceptions, broken constraints, and values past a limit of Postgres. */
 const CONTENT_ERROR = /^(22|23|54)/;
@@ -31,27 +32,38 @@ const ENVELOPE = `
   events.id, type, version, timestamp_ms::float8 AS timestamp, $1::text AS source,
   position::float8 AS position, correlation_id AS "correlationId", payload`;
 
+export interface PostgresPlace {
+  service: Pick<Service, 'name' | 'tables'>;
+  databaseUrl: string;
+  /** The service's own migrations, with which a rebuild makes its tables. */
+  migrationsDir: string;
+}
+
 export async function openPostgresStore(
-  source: ServiceName,
-  databaseUrl: string,
+  place: PostgresPlace,
   logger: Logger,
   signal: AbortSignal,
 ): Promise<Store> {
+  const { service, databaseUrl } = place;
   const connection = new WriterConnection(databaseUrl);
   try {
     await connection.lock(logger, signal);
-    const opening = await readOpening(connection);
+    const opening = await readOpening(connection, service.tables);
     const pool = new pg.Pool({ ...connectionSettings(databaseUrl), max: 4 });
     pool.on('error', (error) => logger.debug({ reason: reasonOf(error) }, 'A connection ended'));
-    return new PostgresStore(source, connection, pool, opening);
+    return new PostgresStore(place, connection, pool, opening);
   } catch (error) {
     await atMost(CLOSE_TIMEOUT_MS, connection.close());
-    const isUnmigrated = error instanceof pg.DatabaseError && error.code === '42P01';
-    throw isUnmigrated ? new Error('The database has no tables. Run holdfast migrate.') : error;
+    throw isMissingTable(error)
+      ? new Error('The database has no tables. Run holdfast migrate.')
+      : error;
   }
 }
 
-async function readOpening(connection: WriterConnection): Promise<Store['opening']> {
+async function readOpening(
+  connection: WriterConnection,
+  tables: readonly Table[],
+): Promise<Store['opening']> {
   const [head = START_OF_LOG] = await connection.query<Mark>({
     text: `
       SELECT position::float8, id AS "eventId" FROM events ORDER BY events.position DESC LIMIT 1`,
@@ -61,20 +73,35 @@ async function readOpening(connection: WriterConnection): Promise<Store['opening
     text: 'SELECT source, position::float8, event_id AS "eventId" FROM follow_positions',
     values: [],
   });
-  return { head, marks: Object.fromEntries(marks.map(({ source, ...mark }) => [source, mark])) };
+  const lost = await connection.query<{ name: string }>({
+    text: `
+      SELECT name FROM emptied_tables
+      UNION SELECT name FROM unnest($1::text[]) AS name WHERE to_regclass(name) IS NULL`,
+    values: [tables.map((table) => sqlName(table))],
+  });
+  return {
+    head,
+    marks: Object.fromEntries(marks.map(({ source, ...mark }) => [source, mark])),
+    lostTables: lost.map(({ name }) => name),
+  };
 }
 
 /** Long reads go through the pool, so that they never hold up a commit. */
 class PostgresStore implements Store {
   readonly lost: Promise<unknown>;
+  readonly parked: ParkedMessages;
+  private readonly source: string;
 
   constructor(
-    private readonly source: ServiceName,
+    private readonly place: PostgresPlace,
     private readonly connection: WriterConnection,
     private readonly pool: pg.Pool,
     readonly opening: Store['opening'],
   ) {
     this.lost = connection.lost;
+    this.parked = new PostgresParkedMessages(pool);
+    this.source = place.service.name;
+    pool.on('release', (error) => isMissingTable(error) && connection.giveUp(error));
   }
 
   async commit(commit: Commit): Promise<void> {
@@ -85,7 +112,10 @@ class PostgresStore implements Store {
     const text = `SELECT id, state::text AS json FROM ${sqlName(table)} WHERE id = ANY ($1)`;
     const rows = await this.connection
       .query<{ id: string; json: string }>({ text, values: [ids] })
-      .catch(blameContent);
+      .catch((error: unknown) => {
+        if (isMissingTable(error)) this.connection.giveUp(error);
+        return blameContent(error);
+      });
     return new Map(rows.map(({ id, json }) => [id, json]));
   }
 
@@ -159,14 +189,40 @@ class PostgresStore implements Store {
     await this.pool.query('DELETE FROM outbox WHERE last_position <= $1', [throughPosition]);
   }
 
-  async park(address: string, body: string, reason: string): Promise<void> {
-    await this.pool.query(
-      `WITH parked AS (
-         INSERT INTO parked_messages (address, body, reason) VALUES ($1, $2, $3) RETURNING id
-       )
-       DELETE FROM parked_messages WHERE id <= (SELECT id FROM parked) - $4`,
-      [address, storable(body, MAX_PARKED_CHARACTERS), storable(reason, 2000), MAX_PARKED_MESSAGES],
+  async eventsAbout(query: EventQuery): Promise<EventEnvelope[]> {
+    const { subject, descending = false, limit, untilMs = Number.MAX_SAFE_INTEGER } = query;
+    const { after = descending ? Number.MAX_SAFE_INTEGER : 0 } = query;
+    const { rows } = await this.pool.query<EventEnvelope>(
+      `SELECT ${ENVELOPE} FROM events
+       WHERE subject = $2 AND position ${descending ? '<' : '>'} $3 AND timestamp_ms <= $4
+       ORDER BY events.position ${descending ? 'DESC' : 'ASC'} LIMIT $5`,
+      [this.source, subject, after, untilMs, limit],
     );
+    return rows;
+  }
+
+  /** Times rise with positions, so halving finds the place with no index on them. */
+  async positionBefore(timeMs: number, head: number): Promise<number> {
+    const text = 'SELECT timestamp_ms < $2 AS "isBefore" FROM events WHERE position = $1';
+    let [low, high] = [0, head];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      const { rows } = await this.pool.query<{ isBefore: boolean }>(text, [middle, timeMs]);
+      [low, high] = rows[0]?.isBefore ? [middle, high] : [low, middle - 1];
+    }
+    return low;
+  }
+
+  async backlog(): ReturnType<Store['backlog']> {
+    const { rows } = await this.pool.query<{ outboxDepth: number; parkedCount: number }>(
+      `SELECT (SELECT count(*) FROM outbox)::int AS "outboxDepth",
+         (SELECT count(*) FROM parked_messages)::int AS "parkedCount"`,
+    );
+    return rows[0] ?? { outboxDepth: 0, parkedCount: 0 };
+  }
+
+  openSpareTables(): Promise<SpareTables> {
+    return openSpareTables(this.place.databaseUrl, this.place.migrationsDir, this.connection);
   }
 
   close(): Promise<void> {

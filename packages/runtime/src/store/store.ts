@@ -1,5 +1,5 @@
 import type { EventEnvelope, Frame, Mark, Marks } from '@holdfast/contracts';
-import type { ListQuery } from '../declaration/reader.ts';
+import type { EventQuery, ListQuery } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import { reasonOf } from '../logger.ts';
 
@@ -12,6 +12,8 @@ export interface RowChange {
 
 export interface Commit {
   eventsJson: string | null;
+  /** One for each event. */
+  subjects: (string | null)[];
   /** The positions between which its public events lie. */
   outbox: { first: number; last: number } | null;
   tables: { table: Table; rows: RowChange[] }[];
@@ -25,11 +27,47 @@ export class ContentRefused extends Error {
   }
 }
 
+export interface ParkedMessage {
+  id: number;
+  parkedAtMs: number;
+  address: string;
+  reason: string;
+  body: string;
+}
+
+export interface ParkedMessages {
+  add(address: string, body: string, reason: string): Promise<void>;
+  list(afterId: number, limit: number): Promise<ParkedMessage[]>;
+  removeContaining(text: string): Promise<void>;
+  /** Whether it was there. */
+  remove(id: number): Promise<boolean>;
+}
+
+/** Each side is the whole row, or null if it has none. */
+export interface RowDifference {
+  id: string;
+  live: unknown;
+  folded: unknown;
+}
+
+/** A second, empty read model beside the live one. */
+export interface SpareTables {
+  load(table: Table, ids: readonly string[]): Promise<Map<string, unknown>>;
+  save(tables: Commit['tables']): Promise<void>;
+  /** Puts these tables in the place of the live ones, in one step. */
+  makeLive(): Promise<void>;
+  /** From now on `compare` sees the live tables as they are now. Returns their log position. */
+  freezeLive(): Promise<number>;
+  compare(table: Table, limit: number): Promise<{ count: number; rows: RowDifference[] }>;
+  close(): Promise<void>;
+}
+
 /** One service's storage, held by its one writer. */
 export interface Store {
-  /** Where the log and the followers stood when the lock was won. */
-  readonly opening: { head: Mark; marks: Marks };
-  /** Resolves, with the cause, if the lock is lost. */
+  /** Where the log and the followers stood when the lock was won, and what was missing or emptied. */
+  readonly opening: { head: Mark; marks: Marks; lostTables: string[] };
+  readonly parked: ParkedMessages;
+  /** Resolves, with the cause, if the lock or a table is lost. */
   readonly lost: Promise<unknown>;
   /** All or nothing. Commits and loads take effect, and end, in the order of the calls. */
   commit(commit: Commit): Promise<void>;
@@ -49,6 +87,10 @@ export interface Store {
   /** A page of the public events that the outbox lists. */
   readOutbox(afterPosition: number): Promise<EventEnvelope[]>;
   clearOutbox(throughPosition: number): Promise<void>;
-  park(address: string, body: string, reason: string): Promise<void>;
+  eventsAbout(query: EventQuery): Promise<EventEnvelope[]>;
+  /** The position of the last event that was logged before a time. */
+  positionBefore(timeMs: number, head: number): Promise<number>;
+  backlog(): Promise<{ outboxDepth: number; parkedCount: number }>;
+  openSpareTables(): Promise<SpareTables>;
   close(): Promise<void>;
 }

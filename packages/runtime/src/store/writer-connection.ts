@@ -10,6 +10,12 @@ const LOCK_POLL_MS = 500;
 const FROZEN_AFTER = '10s';
 const MAX_PREPARED_STATEMENTS = 200;
 
+/**
+ * A plan that was made while a table was empty would go on scanning it once it has grown. And the
+ * guard on the read model's tables lets a writer empty them.
+ */
+export const AS_WRITER = 'SET enable_seqscan = off; SET holdfast.writer = on';
+
 export function connectionSettings(databaseUrl: string): pg.ClientConfig {
   return {
     connectionString: databaseUrl,
@@ -23,21 +29,24 @@ export function connectionSettings(databaseUrl: string): pg.ClientConfig {
 /** The connection that holds the writer's lock. Only it commits, so no deposed writer can. */
 export class WriterConnection {
   readonly lost: Promise<unknown>;
+  /** Resolves `lost`. */
+  giveUp: (cause: unknown) => void = () => undefined;
   private readonly client: pg.Client;
   private readonly statementNames = new Map<string, string>();
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(databaseUrl: string) {
     this.client = new pg.Client(connectionSettings(databaseUrl));
-    this.lost = new Promise((resolve) => this.client.on('error', resolve));
+    this.lost = new Promise((resolve) => (this.giveUp = resolve));
+    this.client.on('error', this.giveUp);
+    this.client.on('notification', () => this.giveUp(new Error('A table was emptied.')));
   }
 
   /** Waits, as a standby, for as long as another instance has the lock. */
   async lock(logger: Logger, signal: AbortSignal): Promise<void> {
     await this.client.connect();
-    // A plan that was made while a table was empty would go on scanning it once it has grown.
     await this.client.query(
-      `SET idle_session_timeout = '${FROZEN_AFTER}'; SET enable_seqscan = off`,
+      `SET idle_session_timeout = '${FROZEN_AFTER}'; ${AS_WRITER}; LISTEN table_emptied`,
     );
     for (let tries = 0; ; tries++) {
       const text = 'SELECT pg_try_advisory_lock($1) AS won';

@@ -1,8 +1,9 @@
 import type { EventEnvelope } from '@holdfast/contracts';
-import type { ConfirmChannel } from 'amqplib';
+import { connect, type ConfirmChannel } from 'amqplib';
 import { Latch } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 import { AmqpLink, PUBLIC_EXCHANGE } from './amqp-link.ts';
+import { QueueRefused } from './transport.ts';
 
 const CONFIRM_TIMEOUT_MS = 15_000;
 const CONNECT_WAIT_MS = 2000;
@@ -41,8 +42,38 @@ export class AmqpPublisher {
   }
 }
 
+/** On a connection of its own, since asking for a queue that is not there closes the channel. */
+export async function replayTo(
+  url: string,
+  events: readonly EventEnvelope[],
+  queue: string,
+): Promise<void> {
+  const name = JSON.stringify(queue);
+  const connection = await connect(url, { timeout: CONNECT_WAIT_MS });
+  connection.on('error', () => undefined);
+  const open = async (): Promise<ConfirmChannel> =>
+    (await connection.createConfirmChannel()).on('error', () => undefined);
+  try {
+    await (await open()).checkQueue(queue).catch((error: unknown) => {
+      // A queue that is exclusive to its subscriber cannot be inspected, but it is there.
+      if (/RESOURCE.LOCKED/.test(reasonOf(error))) return;
+      const isMissing = /NOT.FOUND/.test(reasonOf(error));
+      throw isMissing ? new QueueRefused(`There is no queue ${name}. Declare it first.`) : error;
+    });
+    const [refused] = await confirmAll(await open(), events, queue);
+    if (refused !== undefined) throw new Error(`The queue ${name} refused position ${refused}.`);
+  } finally {
+    await connection.close().catch(() => undefined);
+  }
+}
+
 /** Resolves with the positions of the events that some queue refused. */
-function confirmAll(channel: ConfirmChannel, events: readonly EventEnvelope[]): Promise<number[]> {
+function confirmAll(
+  channel: ConfirmChannel,
+  events: readonly EventEnvelope[],
+  queue?: string,
+): Promise<number[]> {
+  const exchange = queue === undefined ? PUBLIC_EXCHANGE : '';
   let timer: NodeJS.Timeout | undefined;
   return new Promise<number[]>((resolve, reject) => {
     const refused: number[] = [];
@@ -54,7 +85,7 @@ function confirmAll(channel: ConfirmChannel, events: readonly EventEnvelope[]): 
       const contentType = 'application/json';
       const properties = { persistent: true, contentType, messageId, type, correlationId };
       const body = Buffer.from(JSON.stringify(event));
-      channel.publish(PUBLIC_EXCHANGE, type, body, properties, (error: unknown) => {
+      channel.publish(exchange, queue ?? type, body, properties, (error: unknown) => {
         if (error && reasonOf(error) !== 'message nacked') reject(new Error(reasonOf(error)));
         if (error) refused.push(event.position);
         if (--unanswered === 0) resolve(refused);

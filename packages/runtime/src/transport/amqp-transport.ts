@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from '../logger.ts';
 import { AmqpInbox } from './amqp-inbox.ts';
 import { AmqpLink, INTERNAL_EXCHANGE } from './amqp-link.ts';
-import { AmqpPublisher } from './amqp-publisher.ts';
+import { AmqpPublisher, replayTo } from './amqp-publisher.ts';
 import type { Listener, Transport } from './transport.ts';
 
 const MAX_UNSENT_BYTES = 32 * 1024 * 1024;
@@ -73,6 +73,10 @@ class AmqpTransport implements Transport {
   publish(events: readonly EventEnvelope[]): Promise<void> {
     this.publisher ??= new AmqpPublisher(this.url, this.logger);
     return this.publisher.publish(events);
+  }
+
+  replay(events: readonly EventEnvelope[], queue: string): Promise<void> {
+    return replayTo(this.url, events, queue);
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Listener, Transport } from './transport.ts';
+import { QueueRefused, type Listener, type Transport } from './transport.ts';
 
 /** For services that share one process. It has no outside subscribers to publish to. */
 export function memoryTransport(): Transport {
@@ -19,6 +19,7 @@ export function memoryTransport(): Transport {
       return () => listeners.delete(entry);
     },
     publish: () => Promise.resolve(),
+    replay: () => Promise.reject(new QueueRefused('This shop runs without RabbitMQ.')),
     close() {
       listeners.clear();
       return Promise.resolve();

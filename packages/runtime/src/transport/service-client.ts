@@ -24,6 +24,7 @@ import { requestAddress, type Transport } from './transport.ts';
 export interface CallOptions {
   timeoutMs: number;
   correlationId?: string;
+  traceparent?: string | undefined;
   idempotency?: Idempotency;
   /** The answer must be at least this new, besides all that this client has seen. */
   after?: Positions;

@@ -17,8 +17,12 @@ export interface Transport {
   listen(address: string, listener: Listener): () => void;
   /** Publishes to outside subscribers, and resolves once the broker has answered for all. */
   publish(events: readonly EventEnvelope[]): Promise<void>;
+  /** Sends to one subscriber's queue alone. Throws QueueRefused if there is no such queue. */
+  replay(events: readonly EventEnvelope[], queue: string): Promise<void>;
   close(): Promise<void>;
 }
+
+export class QueueRefused extends Error {}
 
 export function requestAddress(service: ServiceName): string {
   return `requests.${service}`;

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import type { Worker, WorkerContext } from '../declaration/worker.ts';
 import { Latch, sleep } from '../latch.ts';
 import { reasonOf } from '../logger.ts';
+import { forgetRequests } from '../requests/forget-requests.ts';
 import type { Writer } from '../writer.ts';
 import { StoredPacer } from './pacer.ts';
 
@@ -44,8 +45,14 @@ function contextOf(writer: Writer, signal: AbortSignal): WorkerContext {
         if (tables.some((table) => changes.of(table).size > 0)) latch.ring();
       });
       signal.addEventListener('abort', stopWatching);
+      signal.addEventListener(
+        'abort',
+        loop.onTablesReplaced(() => latch.ring()),
+      );
       return latch;
     },
+    startSpan: (call) => writer.traces?.calling(call),
+    forgetRequests: (owner, untilMs) => forgetRequests(writer, owner, untilMs),
     pacer: (terms) => new StoredPacer(terms, writer, signal),
   };
 }

@@ -1,6 +1,7 @@
 import {
   COMMANDS,
   ProblemError,
+  REQUESTS,
   type Idempotency,
   type Input,
   type Output,
@@ -27,6 +28,8 @@ export class Services {
   }
 
   call<Type extends RequestType>(type: Type, input: Input<Type>): Promise<Output<Type>> {
+    const { service } = REQUESTS[type];
+    if (!this.enabled.includes(service)) return Promise.reject(turnedOff(service));
     const { idempotency, options } = this;
     const keyed = idempotency !== undefined && type in COMMANDS;
     return this.client
@@ -38,8 +41,10 @@ export class Services {
     service: ServiceName,
     type: Type,
     input: RuntimeInput<Type>,
+    patienceMs = Infinity,
   ): Promise<RuntimeOutput<Type>> {
-    const { timeoutMs, correlationId } = this.options;
+    const { correlationId } = this.options;
+    const timeoutMs = Math.min(this.options.timeoutMs, patienceMs);
     return this.client.ask(service, type, input, { timeoutMs, correlationId });
   }
 
@@ -51,4 +56,9 @@ export class Services {
     const alternatives = await this.call('FIND_ALTERNATIVES', { productId }).catch(() => []);
     throw new ProblemError({ ...error.problem, alternatives });
   }
+}
+
+function turnedOff(service: ServiceName): ProblemError {
+  const detail = `The ${service} service is turned off by ${service}.enabled in the settings.`;
+  return new ProblemError({ code: 'NOT_FOUND', detail });
 }

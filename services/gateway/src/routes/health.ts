@@ -1,7 +1,7 @@
-import { ProblemError, type ServiceName } from '@holdfast/contracts';
-import { reasonOf, unavailable } from '@holdfast/runtime';
+import { ProblemError } from '@holdfast/contracts';
+import { unavailable } from '@holdfast/runtime';
 import { z } from 'zod';
-import type { Services } from '../calls/services.ts';
+import { faultsOf, readShopStatus } from '../operations/shop-status.ts';
 import { probe } from './route.ts';
 
 export const healthRoutes = [
@@ -25,21 +25,10 @@ export const healthRoutes = [
     response: z.object({ status: z.literal('ready') }),
     statuses: [200],
     async handle(services) {
-      const faults = await Promise.all(services.enabled.map((name) => faultsOf(name, services)));
-      const reasons = [...new Set(faults.flat())];
+      const status = await readShopStatus(services);
+      const reasons = [...new Set(status.services.flatMap(faultsOf))];
       if (reasons.length > 0) throw new ProblemError(unavailable(reasons.join(' ')));
       return { status: 'ready' } as const;
     },
   }),
 ];
-
-async function faultsOf(name: ServiceName, services: Services): Promise<string[]> {
-  try {
-    const { followers } = await services.ask(name, 'GET_STATUS', {});
-    return followers.flatMap(({ source, error }) =>
-      error === null ? [] : [`The ${name} service has stopped following ${source}: ${error}`],
-    );
-  } catch (error) {
-    return [reasonOf(error)];
-  }
-}

@@ -1,16 +1,20 @@
+import { metricsRoute } from '../metrics/metrics-route.ts';
 import { cartRoutes } from './cart.ts';
 import { creditRoutes } from './credit.ts';
+import { erasureRoutes } from './erasures.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
 import { importRoutes } from './imports.ts';
 import { markedOrderRoutes } from './marked-orders.ts';
 import { meRoutes } from './me.ts';
+import { operationRoutes } from './operations.ts';
 import { orderRoutes } from './orders.ts';
 import { productRoutes } from './products.ts';
 import type { Route } from './route.ts';
 import { stakeReportRoutes } from './stake-report.ts';
 import { stockRoutes } from './stock.ts';
 import { warehouseRoutes } from './warehouses.ts';
+import { webhookRoutes } from './webhooks.ts';
 
 /** Paths are tried in this order, so the busiest come first. */
 export const ROUTES: readonly Route[] = [
@@ -20,10 +24,14 @@ export const ROUTES: readonly Route[] = [
   ...meRoutes,
   ...creditRoutes,
   ...healthRoutes,
+  metricsRoute,
   ...stockRoutes,
   ...stakeReportRoutes,
   ...warehouseRoutes,
   ...importRoutes,
   ...markedOrderRoutes,
+  ...webhookRoutes,
+  ...erasureRoutes,
   ...eventRoutes,
+  ...operationRoutes,
 ];

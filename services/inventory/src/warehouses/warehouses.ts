@@ -33,7 +33,9 @@ export const warehouses = defineTable<Warehouses>({
     SNAPSHOT_APPLIED(state, { warehouseId, time }, { position }) {
       const wasStale = state.all.some((each) => each.warehouseId === warehouseId && each.stale);
       const termsPosition = wasStale ? position : state.termsPosition;
-      const change = { countedAtMs: time.earliestMs, stale: false };
+      // An import may be of an older count than the last.
+      const before = state.all.find((each) => each.warehouseId === warehouseId)?.countedAtMs;
+      const change = { countedAtMs: Math.max(time.earliestMs, before ?? 0), stale: false };
       return changed({ ...state, termsPosition }, warehouseId, change);
     },
     ALL_STOCK_REVIEWED: (state, { termsPosition }) => ({
