@@ -2,6 +2,8 @@ import type { Settings } from '@holdfast/contracts';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
 import { adjustments } from './adjustments/adjustments.ts';
 import { countNotice } from './adjustments/count-notice.ts';
+import { audits } from './audit/audits.ts';
+import { showCommitments, showHolds } from './audit/queries.ts';
 import { announce, announceChanges } from './availability/announce.ts';
 import { findAlternatives, getAvailability, getStock, listStock } from './availability/queries.ts';
 import { reviewAllStock, reviewAwaited } from './availability/review-stock.io.ts';
@@ -65,7 +67,10 @@ export function createService(settings: Settings): Service {
       onDeadline(warehouses, markStale),
     ],
     beforeCommit: announceChanges,
+    audits,
     queries: {
+      AUDIT_HOLDS: showHolds,
+      AUDIT_COMMITMENTS: showCommitments,
       GET_AVAILABILITY: (reader, { productIds }) =>
         getAvailability(reader, productIds, settings.lowStockThreshold),
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),

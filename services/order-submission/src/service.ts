@@ -1,15 +1,20 @@
-import type { Settings } from '@holdfast/contracts';
+import { orderIdOf, type Settings } from '@holdfast/contracts';
+import type { Worker } from '@holdfast/runtime';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
 import { orderLimits, paceTerms } from '@holdfast/warehouses';
+import { audits, showSubmissions } from './audit/audits.ts';
 import { dateAfterLag } from './by-hand/date-after-lag.io.ts';
 import { markOrder } from './by-hand/mark-order.ts';
 import { resume } from './calls/call-outcomes.ts';
 import { makeCalls } from './calls/make-calls.io.ts';
+import { eraseOrder, erasures, fileRemovals, takeOnErasure } from './erasures/erasures.ts';
+import { finishErasures } from './erasures/finish-erasures.io.ts';
 import { followStatus } from './status/poll-status.io.ts';
 import { onSnapshot, statusFeeds } from './status/status-feeds.ts';
 import { requestCancellation } from './submissions/cancellation.ts';
 import { listQueues } from './submissions/list-queues.ts';
 import { queueOrder, retryOrder } from './submissions/queue-order.ts';
+import { showSteps } from './submissions/show-steps.ts';
 import { orders, submissions } from './submissions/submissions.ts';
 import { linkTo } from './warehouse-link.io.ts';
 
@@ -17,9 +22,14 @@ import { linkTo } from './warehouse-link.io.ts';
 export function createService({ warehouses }: Settings): Service {
   const limits = new Map(warehouses.map((settings) => [settings.id, orderLimits(settings)]));
   const shares = warehouses.map((settings) => paceTerms(settings, 'orders'));
+  const ordersFolders = new Map(
+    warehouses.flatMap((each) =>
+      each.adapter === 'file' && each.ordersFolder ? [[each.id, each.ordersFolder]] : [],
+    ),
+  );
   return {
     name: 'order-submission',
-    tables: [submissions, orders, statusFeeds],
+    tables: [submissions, orders, statusFeeds, erasures, fileRemovals],
     commands: {
       MARK_ORDER: markOrder(warehouses),
       RETRY_ORDER: {
@@ -27,18 +37,28 @@ export function createService({ warehouses }: Settings): Service {
         present: (_, __, submissionIds: string[]) => Promise.resolve({ submissionIds }),
       },
     },
-    queries: { LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares) },
+    audits,
+    queries: {
+      AUDIT_SUBMISSIONS: showSubmissions,
+      GET_SUBMISSION_STEPS: showSteps, LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares),
+    },
     reactions: {
       ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),
       SHORTAGE_SUBSTITUTED: (draft, _, released) => queueOrder(draft, released, limits),
       ORDER_CANCELLATION_REQUESTED: requestCancellation,
+      ORDER_DETAILS_ERASED: (draft, erased) => eraseOrder(draft, erased, ordersFolders),
+      ERASURE_HANDED_ON: takeOnErasure,
       SNAPSHOT_OPENED: onSnapshot,
     },
     deadlines: [onDeadline(submissions, resume)],
-    workers: warehouses.map((settings) => async (context) => {
-      const link = linkTo(settings, context);
-      const follow = settings.adapter === 'file' ? dateAfterLag : followStatus;
-      await Promise.all([makeCalls(link), follow(link)]);
-    }),
+    subjectOf: orderIdOf,
+    workers: [
+      (context) => finishErasures(context, ordersFolders),
+      ...warehouses.map((settings): Worker => async (context) => {
+        const link = linkTo(settings, context);
+        const follow = settings.adapter === 'file' ? dateAfterLag : followStatus;
+        await Promise.all([makeCalls(link), follow(link)]);
+      }),
+    ],
   };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { cart, requestedLines } from '../api/cart.ts';
 import { notice, noticeReceipt } from '../api/notice.ts';
 import { storeCredit } from '../api/credit.ts';
+import { orderTimeline } from '../api/order-timeline.ts';
 import { checkoutOptions, order, orderFilter } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
@@ -14,7 +15,10 @@ import { submissionQueue, warehouseStatus } from '../api/warehouse-traffic.ts';
 import { owner } from '../events/parts.ts';
 import type { ServiceName } from '../services.ts';
 import { epochMs, identifier, LIMITS } from '../values.ts';
+import { ERASURE_COMMANDS, ERASURE_QUERIES } from './erasure-requests.ts';
+import { AUDIT_QUERIES } from './audit-requests.ts';
 import { FILE_COMMANDS, FILE_QUERIES } from './file-requests.ts';
+import { WEBHOOK_COMMANDS, WEBHOOK_QUERIES } from './webhook-requests.ts';
 
 interface RequestDefinition {
   service: ServiceName;
@@ -31,6 +35,8 @@ const syncStatuses = z.array(warehouseSyncStatus);
 /** Requests that change something. In those for commerce, a SKU or barcode may stand for an id. */
 export const COMMANDS = {
   ...FILE_COMMANDS,
+  ...ERASURE_COMMANDS,
+  ...WEBHOOK_COMMANDS,
   ADD_TO_CART: {
     service: 'commerce',
     input: ofOwner.extend({ items: requestedLines }),
@@ -99,7 +105,10 @@ export const COMMANDS = {
 
 /** Requests that change nothing. */
 export const QUERIES = {
+  ...AUDIT_QUERIES,
   ...FILE_QUERIES,
+  ...ERASURE_QUERIES,
+  ...WEBHOOK_QUERIES,
   GET_CART: { service: 'commerce', input: ofOwner, output: cart },
   GET_ORDER: { service: 'commerce', input: seenBy.extend({ orderId: identifier }), output: order },
   /** Newest first. */
@@ -108,6 +117,9 @@ export const QUERIES = {
     input: seenBy.extend({ ...pageRequest.shape, status: orderFilter.optional() }),
     output: pageOf(order),
   },
+  /** Each gives its own log's part of an order's timeline. */
+  GET_ORDER_STEPS: { service: 'commerce', input: z.object({ orderId: identifier }), output: orderTimeline },
+  GET_SUBMISSION_STEPS: { service: 'order-submission', input: z.object({ orderId: identifier }), output: orderTimeline },
   GET_STORE_CREDIT: {
     service: 'commerce',
     input: ofOwner.extend(pageRequest.shape),
