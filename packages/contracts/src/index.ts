@@ -18,6 +18,7 @@ export * from './api/webhook.ts';
 export * from './events/commerce-events.ts';
 export * from './events/events.ts';
 export * from './events/inventory-events.ts';
+export * from './events/order-steps.ts';
 export * from './events/order-submission-events.ts';
 export * from './events/parts.ts';
 export * from './events/shortage-events.ts';

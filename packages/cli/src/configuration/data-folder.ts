@@ -1,6 +1,7 @@
 import { createPublicKey, generateKeyPairSync } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import type { Settings } from '@holdfast/contracts';
 import { keptSecret, readIfPresent, writePrivateFile } from '@holdfast/infra/files';
 import { z } from 'zod';
 import { givenOperatorKey } from './variables.ts';
@@ -39,6 +40,13 @@ export function readEndpoints(dataDir: string): Endpoints | undefined {
 
 export function operatorKeyOf(dataDir: string, variables: NodeJS.ProcessEnv): string {
   return givenOperatorKey(variables) ?? keptSecret(join(dataDir, 'keys', 'operator-key'));
+}
+
+/** The settings with a root secret for webhooks: their own, or one that is made the first time. */
+export function withWebhookRootSecret(settings: Settings, dataDir: string): Settings {
+  const rootSecret =
+    settings.webhooks.rootSecret ?? keptSecret(join(dataDir, 'keys', 'webhook-root-secret'));
+  return { ...settings, webhooks: { ...settings.webhooks, rootSecret } };
 }
 
 /** The private key for local tokens, as PKCS #8. It is made the first time. */

@@ -14,7 +14,7 @@ const terms = z.object({
 const secretName = z.object({ id: z.string(), rootId: z.string() });
 export type SecretName = z.infer<typeof secretName>;
 
-export const disabledReason = z.enum(['operator', 'gone', 'backlogFull']);
+export const disabledReason = z.enum(['operator', 'gone']);
 export type DisabledReason = z.infer<typeof disabledReason>;
 
 /** It has the answer's status, or an error if no answer came. */
@@ -41,6 +41,8 @@ export const webhookEvents = {
     body: z.string(),
     keptUntilMs: epochMs,
   }),
+  /** The endpoint's backlog was full. */
+  DELIVERY_SKIPPED: ofEndpoint.extend({ eventId: z.string() }),
   DELIVERY_SUCCEEDED: ofDelivery.extend({ attempt }),
   /** An attempt failed, and the endpoint's whole queue waits for the next. */
   DELIVERY_DEFERRED: ofDelivery.extend({ attempt, retryAtMs: epochMs }),
@@ -52,6 +54,6 @@ export const webhookEvents = {
   DELIVERIES_RESUMED: ofEndpoint,
   /** Its retention ended while it was in the queue. */
   DELIVERY_EXPIRED: ofDelivery,
-  /** Its retention ended after it, or its endpoint, had. */
+  /** Its retention ended after it had left the queue, or its endpoint was deleted. */
   DELIVERY_FORGOTTEN: ofDelivery,
 };
