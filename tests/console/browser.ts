@@ -1,10 +1,8 @@
-import fs from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, afterEach, expect } from '@jest/globals';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
+import { launchChromium } from './chromium.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
-const ON_A_MAC = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 const DESKTOP = { viewport: { width: 1360, height: 900 } };
 const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 
@@ -35,7 +33,7 @@ export async function openConsole(
   path: string,
   { phone = false, dark = false, signedIn = true }: Visit = {},
 ): Promise<Page> {
-  browser ??= findChromium().then((executablePath) => chromium.launch({ executablePath }));
+  browser ??= launchChromium();
   const colorScheme = dark ? 'dark' : 'light';
   const profile = { ...(phone ? PHONE : DESKTOP), colorScheme, locale: 'en-GB' } as const;
   const page = await (await (await browser).newContext(profile)).newPage();
@@ -69,12 +67,4 @@ async function ticket({ url, operatorKey }: { url: string; operatorKey: string }
   const headers = { authorization: `Bearer ${operatorKey}` };
   const response = await fetch(`${url}/console/tickets`, { method: 'POST', headers });
   return (await response.json()).ticket;
-}
-
-async function findChromium(): Promise<string> {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const usual = [...NAMES.flatMap((name) => folders.map((at) => join(at, name))), ON_A_MAC];
-  const found = process.env.HOLDFAST_CHROMIUM ?? usual.find((file) => fs.existsSync(file));
-  if (found === undefined) throw new Error('No Chromium');
-  return found;
 }

@@ -26,7 +26,7 @@ async function up({ broker }: { broker: boolean }): Promise<void> {
     throw error;
   });
 
-  process.stdout.write(welcome(stack.url, dataDir, settings));
+  process.stdout.write(await welcome(stack, dataDir, settings));
   await runUntil(signal, async () => {
     output('Stopping.');
     await stack.stop();

@@ -1,9 +1,18 @@
 import { randomUUID } from 'node:crypto';
 import type { WrittenSettings } from '@holdfast/contracts';
 import { endpointsPath } from '../configuration/data-folder.ts';
+import { consoleLink } from '../console-link.ts';
+import type { GatewayAddress } from '../gateway-client.ts';
 
 /** Where the shop is, and what to try next. */
-export function welcome(url: string, dataDir: string, settings?: WrittenSettings): string {
+export async function welcome(
+  gateway: GatewayAddress,
+  dataDir: string,
+  settings?: WrittenSettings,
+): Promise<string> {
+  const { url } = gateway;
+  // A shop that is up stays up, even if it is too busy to give a link.
+  const link = await consoleLink(gateway).catch(() => `${url}/console`);
   const isSample = settings?.warehouses === undefined;
   const shopper = `-H 'X-Session-Id: ${randomUUID()}'`;
   const item = JSON.stringify({ productId: isSample ? 'og-kush-1' : '<id>', quantity: 2 });
@@ -12,6 +21,9 @@ export function welcome(url: string, dataDir: string, settings?: WrittenSettings
     : '';
   return `
 Holdfast is ready at ${url}${source}
+
+Open the console (the link signs in for ten minutes; "holdfast console" prints another):
+  ${link}
 
 See what is on sale, hold two units, and order them:
   curl ${url}/v1/products

@@ -1,5 +1,8 @@
-import { Boxes, type LucideIcon } from 'lucide-react';
+import { Boxes, FileUp, Percent, type LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { ImportPage } from './import/import-page.tsx';
+import { ProductPage } from './product/product-page.tsx';
+import { StakesPage } from './stakes/stakes-page.tsx';
 import { StockPage } from './stock/stock-page.tsx';
 
 export const SECTIONS = ['Shop', 'Warehouses', 'System', 'Try it'] as const;
@@ -15,4 +18,15 @@ export interface ConsolePage {
 /** Every page, in the order of the menu. */
 export const PAGES: ConsolePage[] = [
   { path: '/stock', component: StockPage, menu: { label: 'Stock', icon: Boxes, section: 'Shop' } },
+  { path: '/stock/:productId', component: ProductPage },
+  {
+    path: '/import',
+    component: ImportPage,
+    menu: { label: 'Import', icon: FileUp, section: 'Warehouses' },
+  },
+  {
+    path: '/stakes',
+    component: StakesPage,
+    menu: { label: 'Stake report', icon: Percent, section: 'Warehouses' },
+  },
 ];

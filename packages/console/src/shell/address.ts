@@ -1,3 +1,4 @@
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { usePathname } from 'wouter/use-browser-location';
 
@@ -21,4 +22,26 @@ export function useAddressState(name: string): [string, (value: string) => void]
     setParameters(parameters, { replace: true });
   };
   return [new URLSearchParams(location.search).get(name) ?? '', set];
+}
+
+const SETTLE_MS = 150;
+
+/** For what changes at each key or drag: the address, and so the reads, follow after a pause. */
+export function useSettlingAddressState(name: string): {
+  value: string;
+  settled: string;
+  set: (value: string) => void;
+} {
+  const [settled, settle] = useAddressState(name);
+  const [draft, setDraft] = useState<string | null>(null);
+  const finish = useEffectEvent((value: string) => {
+    settle(value);
+    setDraft(null);
+  });
+  useEffect(() => {
+    if (draft === null) return undefined;
+    const timer = setTimeout(() => finish(draft), SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [draft]);
+  return { value: draft ?? settled, settled, set: setDraft };
 }
