@@ -9,7 +9,8 @@ type Variables = Record<string, string | undefined>;
 /** This process's environment, without whatever would point a test at someone's real shop. */
 export function environmentWith(variables: Variables): Variables {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => name === 'HOLDFAST_LOG_LEVEL' || !/^HOLDFAST_|DATABASE_URL$|^AMQP_URL$/.test(name),
+    ([name]) =>
+      name === 'HOLDFAST_LOG_LEVEL' || !/^HOLDFAST_|^OTEL_|DATABASE_URL$|^AMQP_URL$/.test(name),
   );
   return { ...Object.fromEntries(inherited), ...variables };
 }

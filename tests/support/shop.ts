@@ -29,6 +29,8 @@ export interface WarehouseOptions {
 export interface ShopOptions extends WarehouseOptions {
   /** The webhooks service runs only if they have `webhooks`. */
   settings?: Omit<WrittenSettings, 'warehouses'>;
+  /** Further environment variables for its processes. */
+  variables?: Record<string, string>;
   /** Further warehouses beside `main`, by id. */
   otherWarehouses?: Record<string, WarehouseOptions>;
   /** A Postgres and a RabbitMQ that this shop may stop and kill. They take some ten seconds. */
@@ -82,6 +84,7 @@ export class Shop {
     this.#script = await testFile.build();
     this.#supervisor = await Supervisor.open(this.dataDir, (crash) => this.#noteCrash(crash));
     await this.#provideServers(options);
+    Object.assign(this.variables, options.variables);
     await this.#configure(options);
     const migration = await this.holdfast('migrate');
     if (migration.code !== 0) throw new Error(migration.stderr);

@@ -1,8 +1,10 @@
 export type * from './declaration/worker.ts';
 export { Latch, sleep } from './latch.ts';
 export * from './logger.ts';
+export { keepOutOfLogs } from './redaction.ts';
 export * from './run-service.ts';
 export * from './store/migrate.ts';
+export { protocolAskedFor, startTracer, type Span, type Tracer } from './tracing/tracer.ts';
 export { INTERNAL_EXCHANGE, PUBLIC_EXCHANGE } from './transport/amqp-link.ts';
 export * from './transport/amqp-transport.ts';
 export * from './transport/memory-transport.ts';

@@ -1,5 +1,5 @@
 import { enabledServices, LIVE_LIMITS, type Settings } from '@holdfast/contracts';
-import { ServiceClient, type Logger, type Transport } from '@holdfast/runtime';
+import { ServiceClient, type Logger, type Tracer, type Transport } from '@holdfast/runtime';
 import { Authenticator } from './access/authenticator.ts';
 import { ConsolePasses } from './access/console-passes.ts';
 import { createTokenVerifier } from './access/tokens.ts';
@@ -13,6 +13,7 @@ import { listen } from './http/server.ts';
 import { Admission } from './limits/admission.ts';
 import { RateLimit } from './limits/rate-limit.ts';
 import { LiveServer } from './live/live-server.ts';
+import { RequestObserver } from './metrics/request-observer.ts';
 import { ROUTES } from './routes/routes.ts';
 
 export interface GatewayOptions {
@@ -27,6 +28,7 @@ export interface GatewayOptions {
   /** It stays the caller's to close. */
   transport: Transport;
   logger: Logger;
+  tracer?: Tracer | undefined;
 }
 
 export interface Gateway {
@@ -65,6 +67,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     client,
     enabled: enabledServices(settings),
     positionTokens,
+    observer: new RequestObserver(logger, options.tracer),
     logger,
   });
 

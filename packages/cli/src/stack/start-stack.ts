@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { enabledServices, SERVICE_NAMES } from '@holdfast/contracts';
 import { lockDataFolder, Supervisor, writePrivateFile } from '@holdfast/infra';
-import { createLogger } from '@holdfast/runtime';
+import { createLogger, protocolAskedFor } from '@holdfast/runtime';
 import {
   endpointsPath,
   operatorKeyOf,
@@ -62,6 +62,7 @@ export async function startStack(written: StackOptions): Promise<Stack> {
 function checkEarly({ settings = {}, variables = {} }: StackOptions): void {
   checkSettings(settings, 'The configuration');
   createLogger('up');
+  protocolAskedFor(process.env);
   givenAmqpUrl(variables);
   for (const service of [undefined, ...SERVICE_NAMES]) givenDatabaseUrl(variables, service);
 }

@@ -112,17 +112,20 @@ export class Follower {
   }
 
   private enqueue(frame: Frame): void {
-    const { loop, service } = this.writer;
+    const { loop, service, traces } = this.writer;
+    const endSpans = traces?.applying(frame);
     this.queued = frame.through;
     this.lastApplied = new Promise((resolve) => {
       loop.submit({
         correlationId: '',
         decide: (draft) => applyFrame(draft, service.reactions ?? {}, frame),
         done: () => {
+          endSpans?.();
           this.error = null;
           resolve();
         },
         failed: (error) => {
+          endSpans?.('NOT_APPLIED');
           if (isSame(frame.after, this.applied)) this.stop(error);
           this.queued = this.applied;
           resolve();

@@ -9,14 +9,16 @@ const MAX_FRAME_CHARACTERS = 4 * 1024 * 1024;
 const PAGE_EVENTS = 1000;
 
 /** Sends each commit to the followers, and says now and then where the log ends. */
-export async function sendFrames({ service, loop, transport, signal }: Writer): Promise<void> {
-  const send = (after: Mark, through: Mark, eventsJson: string): void => {
-    const unclosed = JSON.stringify({ source: service.name, after, through }).slice(0, -1);
+export async function sendFrames(writer: Writer): Promise<void> {
+  const { service, loop, transport, signal } = writer;
+  const send = (after: Mark, through: Mark, eventsJson: string, traces?: Frame['traces']): void => {
+    const unclosed = JSON.stringify({ source: service.name, after, through, traces }).slice(0, -1);
     transport.send(frameAddress(service.name), `${unclosed},"events":${eventsJson}}`);
   };
   loop.onCommit(({ events, eventsJson, after, through }) => {
     if (events.length === 0) return;
-    if (eventsJson.length <= MAX_FRAME_CHARACTERS) send(after, through, eventsJson);
+    const traces = writer.traces?.committed(events);
+    if (eventsJson.length <= MAX_FRAME_CHARACTERS) send(after, through, eventsJson, traces);
     else send(through, through, '[]');
   });
   while (!signal.aborted) {

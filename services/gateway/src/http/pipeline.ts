@@ -1,13 +1,6 @@
-import {
-  invalidField,
-  LIMITS,
-  ProblemError,
-  type Problem,
-  type ServiceName,
-} from '@holdfast/contracts';
-import type { Logger, ServiceClient } from '@holdfast/runtime';
+import { ProblemError, type Problem, type ServiceName } from '@holdfast/contracts';
+import type { CallOptions, Logger, ServiceClient } from '@holdfast/runtime';
 import type { Request, Response } from 'express';
-import { v4 as uuid } from 'uuid';
 import { z } from 'zod';
 import { CONSOLE_HEADER, type Authenticator } from '../access/authenticator.ts';
 import { requireAccess, type Caller } from '../access/caller.ts';
@@ -17,14 +10,15 @@ import type { PositionTokens } from '../calls/position-tokens.ts';
 import { Services } from '../calls/services.ts';
 import type { Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
+import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
+import { correlate, correlateRefusal } from './correlation.ts';
 import { readFileBody } from './file-body.ts';
 import { parseJson, readBytes, readJsonBody } from './json-body.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
 import { validate } from './validation.ts';
 
 const PROBE_TIMEOUT_MS = 2_000;
-const CORRELATION_ID = new RegExp(`^[!-~]{1,${LIMITS.idLength}}$`);
 const NO_FIELDS = z.strictObject({});
 
 export interface PipelineParts {
@@ -36,35 +30,51 @@ export interface PipelineParts {
   client: ServiceClient;
   enabled: readonly ServiceName[];
   timeoutMs: number;
+  observer: RequestObserver;
   logger: Logger;
 }
+
+/** What ties a service's work to the request that caused it. */
+type Origin = Pick<CallOptions, 'correlationId' | 'traceparent'>;
 
 /** What every request goes through, in order: limits, access, validation, its route, the reply. */
 export class Pipeline {
   constructor(private readonly parts: PipelineParts) {}
 
   async serve(route: Route, request: Request, response: Response): Promise<void> {
+    const observation = this.parts.observer.begin(route, request);
     try {
       const correlationId = correlate(request, response);
-      const body = await this.run(route, request, response, correlationId);
-      this.send(response, route.statusOf?.(body) ?? route.statuses[0], 'application/json', body);
+      const origin = { correlationId, traceparent: observation.span?.traceparent };
+      const body = await this.run(route, request, response, origin);
+      const status = route.statusOf?.(body) ?? route.statuses[0];
+      if (route.mediaType) this.send(response, status, route.mediaType, String(body));
+      else this.send(response, status, 'application/json', JSON.stringify(body));
+      this.parts.observer.end(observation, response);
     } catch (error) {
-      this.refuse(error, request, response);
+      this.refuse(error, request, response, observation);
     }
   }
 
-  refuse(error: unknown, request: Request, response: Response): void {
-    const correlationId = response.get('X-Correlation-Id');
+  refuse(
+    error: unknown,
+    request: Request,
+    response: Response,
+    observation: Observation = this.parts.observer.begin(undefined, request),
+  ): void {
+    const correlationId = response.get('X-Correlation-Id') ?? correlateRefusal(request, response);
     const problem =
       error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
     const details = toProblemDetails(problem, correlationId);
-    this.send(response.set(problemHeaders(details)), details.status, PROBLEM_TYPE, details);
+    response.set(problemHeaders(details));
+    this.send(response, details.status, PROBLEM_TYPE, JSON.stringify(details));
+    this.parts.observer.end(observation, response, problem);
   }
 
-  private run(route: Route, request: Request, response: Response, correlationId: string): unknown {
-    if (route.access === 'probe') return this.probe(route, correlationId);
-    if (route.access === 'signed') return this.takeSigned(route, request, response, correlationId);
-    return this.carryOut(route, request, response, correlationId);
+  private run(route: Route, request: Request, response: Response, origin: Origin): unknown {
+    if (route.access === 'probe') return this.probe(route, origin);
+    if (route.access === 'signed') return this.takeSigned(route, request, response, origin);
+    return this.carryOut(route, request, response, origin);
   }
 
   /** Only wrong signatures count against the rate limit: a warehouse may have much to say. */
@@ -72,7 +82,7 @@ export class Pipeline {
     route: SignedRoute,
     request: Request,
     response: Response,
-    correlationId: string,
+    origin: Origin,
   ): Promise<unknown> {
     const { admission, client, positionTokens, rateLimit, signatures, timeoutMs } = this.parts;
     admission.enter();
@@ -85,7 +95,7 @@ export class Pipeline {
         throw new ProblemError(problem);
       }
       const body = validate(route.body, parseJson(bytes), 'body');
-      const services = new Services(client, this.parts.enabled, { timeoutMs, correlationId });
+      const services = new Services(client, this.parts.enabled, { timeoutMs, ...origin });
       return await route.handle({ warehouseId, body, services });
     } finally {
       admission.leave();
@@ -93,22 +103,23 @@ export class Pipeline {
     }
   }
 
-  private probe(route: ProbeRoute, correlationId: string): unknown {
+  private probe(route: ProbeRoute, origin: Origin): unknown {
     const timeoutMs = Math.min(PROBE_TIMEOUT_MS, this.parts.timeoutMs);
     const { client, enabled } = this.parts;
-    return route.handle(new Services(client, enabled, { timeoutMs, correlationId }));
+    return route.handle(new Services(client, enabled, { timeoutMs, ...origin }));
   }
 
   private async carryOut(
     route: CallerRoute,
     request: Request,
     response: Response,
-    correlationId: string,
+    origin: Origin,
   ): Promise<unknown> {
-    const { admission, client, positionTokens, timeoutMs } = this.parts;
-    const { method, path } = route;
+    const { admission, client, observer, positionTokens } = this.parts;
+    const { method, path, monitors } = route;
+    const timeoutMs = Math.min(monitors ? PROBE_TIMEOUT_MS : Infinity, this.parts.timeoutMs);
     const writes = method !== 'GET';
-    admission.enter();
+    if (!monitors) admission.enter();
     try {
       const caller = await this.identify(request);
       requireAccess(caller, route.access);
@@ -127,12 +138,13 @@ export class Pipeline {
       const services = new Services(
         client,
         this.parts.enabled,
-        { timeoutMs, correlationId, after: token ? positionTokens.read(token) : undefined },
+        { timeoutMs, ...origin, after: token ? positionTokens.read(token) : undefined },
         key === undefined ? undefined : idempotencyOf(key, caller, { method, path, params, body }),
       );
-      return await route.handle({ caller, params, query, body, file, services });
+      const { metrics } = observer;
+      return await route.handle({ caller, params, query, body, file, services, metrics });
     } finally {
-      admission.leave();
+      if (!monitors) admission.leave();
       if (writes) response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
   }
@@ -156,32 +168,20 @@ export class Pipeline {
     }
   }
 
-  private report(error: unknown, { method, path }: Request, correlationId?: string): Problem {
+  private report(error: unknown, { method }: Request, correlationId: string): Problem {
     const stack = error instanceof Error ? error.stack : String(error);
-    this.parts.logger.error({ correlationId, method, path, stack }, 'A request failed');
+    this.parts.logger.error({ correlationId, method, stack }, 'A request failed');
     const detail = "The gateway failed. Its log has the cause, under this request's correlationId.";
     return { code: 'INTERNAL_ERROR', detail };
   }
 
-  private send(response: Response, status: number, type: string, body: unknown): void {
-    const json = JSON.stringify(body);
+  private send(response: Response, status: number, type: string, text: string): void {
     if (this.parts.admission.draining) response.setHeader('Connection', 'close');
     response.writeHead(status, {
       'Content-Type': type,
-      'Content-Length': Buffer.byteLength(json),
+      'Content-Length': Buffer.byteLength(text),
       'Cache-Control': 'no-store',
     });
-    response.end(json);
+    response.end(text);
   }
-}
-
-function correlate(request: Request, response: Response): string {
-  const sent = request.get('x-correlation-id');
-  if (sent !== undefined && !CORRELATION_ID.test(sent)) {
-    const message = `Expected 1 to ${LIMITS.idLength} printable ASCII characters, with no space`;
-    throw new ProblemError(invalidField('X-Correlation-Id', message));
-  }
-  const correlationId = sent ?? uuid();
-  response.setHeader('X-Correlation-Id', correlationId);
-  return correlationId;
 }

@@ -2,6 +2,7 @@ import type { ProblemCode } from '@holdfast/contracts';
 import type { z } from 'zod';
 import type { Access, Caller } from '../access/caller.ts';
 import type { Services } from '../calls/services.ts';
+import type { RequestMetrics } from '../metrics/request-metrics.ts';
 
 interface Description<Result> {
   /** Unique and stable: what a client calls it. */
@@ -11,6 +12,8 @@ interface Description<Result> {
   path: string;
   summary: string;
   response: z.ZodType<Result>;
+  /** Set if the result is a text of this type, and not JSON. */
+  mediaType?: string;
   /** The statuses of success. The first applies unless `statusOf` picks another. */
   statuses: [number, ...number[]];
   statusOf?(result: Result): number;
@@ -26,6 +29,7 @@ export interface RouteInput<Params, Query, Body> {
   /** Only for a route that takes a file. */
   file?: AsyncIterable<Buffer> | undefined;
   services: Services;
+  metrics: RequestMetrics;
 }
 
 /** Handlers know nothing of HTTP, so that other front ends can run them too. */
@@ -42,6 +46,8 @@ export interface CallerRoute<
   body?: z.ZodType<Body>;
   /** The body is a file in any format, which the handler reads as it arrives. */
   takesFile?: true;
+  /** As a probe is, it is answered under overload too, and waits only briefly for a service. */
+  monitors?: true;
   handle(input: RouteInput<Params, Query, Body>): NoInfer<Result | Promise<Result>>;
 }
 

@@ -35,7 +35,10 @@ export async function makeCalls(link: WarehouseLink): Promise<void> {
     inFlight.add(next.submissionId);
     void call(link, next)
       .then((failure) => {
-        if (failure && next.failures === 0) logger.warn(failure, 'A call to a warehouse failed');
+        if (failure && next.failures === 0) {
+          const facts = { correlationId: next.orderId, warehouseId: settings.id, ...failure };
+          logger.warn(facts, 'A call to a warehouse failed');
+        }
         unreachable = failure?.kind === 'notDone' ? unreachable + 1 : 0;
       })
       .catch((error: unknown) => crashes.push(error))
@@ -54,9 +57,16 @@ async function call(link: WarehouseLink, queued: Submission): Promise<Failure | 
   const submission = await link.execute((draft) => beginCall(draft, submissionId), orderId);
   if (!submission) return null;
   if (submission.status === 'queued') {
+    const span = link.startSpan({
+      name: 'submit to warehouse',
+      causedBy: submission.sequence,
+      attributes: { 'holdfast.warehouse_id': link.settings.id, 'holdfast.order_id': orderId },
+    });
     const answer = await submit(link, submission).catch(asFailure);
+    const failure = answer.outcome === 'failed' ? answer : null;
+    span?.end(failure?.kind, { 'holdfast.outcome': answer.outcome });
     await link.execute((draft) => endSubmit(draft, submissionId, answer, link.terms), orderId);
-    return answer.outcome === 'failed' ? answer : null;
+    return failure;
   }
   const answer = await cancel(link, submission).catch(asFailure);
   await link.execute((draft) => endCancel(draft, submissionId, answer), orderId);
