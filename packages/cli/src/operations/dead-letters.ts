@@ -20,13 +20,13 @@ export async function list({ json }: { json?: boolean }): Promise<void> {
       data.push(...page.map((letter) => ({ service, ...letter })));
     }
   }
-  if (json) return printLines([JSON.stringify({ data })]);
   const lines = data.flatMap(({ service, id, parkedAt, address, reason, body }) => [
     `${service} ${id}  ${parkedAt}  ${address}`,
     `  ${reason}`,
     `  ${JSON.stringify(body.slice(0, SHOWN_CHARACTERS))}`,
   ]);
-  printLines(lines.length > 0 ? lines : ['No message is parked.']);
+  if (json) printLines([JSON.stringify({ data })]);
+  else printLines(lines.length > 0 ? lines : ['No message is parked.']);
 }
 
 export async function retry(service: ServiceName, id: number): Promise<void> {

@@ -17,7 +17,7 @@ export async function searchLog(
 ): Promise<RuntimeOutput<'READ_EVENTS'>> {
   const head = loop.head.position;
   const start = filter.since ? await store.positionBefore(Date.parse(filter.since), head) : 0;
-  const isPlain = Object.values(filter).every((value) => value === undefined);
+  const isPlain = Object.keys(filter).length === 0;
   const events: EventEnvelope[] = [];
   let [position, characters] = [Math.min(Math.max(after, start), head), 0];
   for (let pages = 0; pages < MAX_PAGES && position < head; pages++) {
