@@ -31,7 +31,7 @@ const onlyTypes = {
 };
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.holdfast/'] },
+  { ignores: ['**/dist/', '.holdfast/', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -1,6 +1,7 @@
 packages:
   - services/*
   - packages/*
+  - examples
   - infra
   - tests
 

@@ -65,6 +65,7 @@ async function buildInto(folder) {
       logLevel: 'silent',
     });
     await build(consoleBuild(join(draft, 'console')));
+    copyApiViewer(join(draft, 'swagger-ui'));
     fs.renameSync(draft, folder);
   } catch (error) {
     fs.rmSync(draft, { recursive: true, force: true });
@@ -86,6 +87,16 @@ function consoleBuild(outdir) {
     target: 'es2023',
     logLevel: 'silent',
   };
+}
+
+/** The gateway serves these files at /docs. */
+function copyApiViewer(folder) {
+  const from = join(projectRoot, 'services/gateway/node_modules/swagger-ui-dist');
+  const script = 'swagger-ui-bundle.js';
+  fs.mkdirSync(folder);
+  for (const name of [script, 'swagger-ui.css', `${script}.LICENSE.txt`, 'LICENSE', 'NOTICE']) {
+    fs.copyFileSync(join(from, name), join(folder, name));
+  }
 }
 
 function markInUse(folder) {

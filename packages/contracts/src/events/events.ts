@@ -3,6 +3,7 @@ import { serviceName, type ServiceName } from '../services.ts';
 import { shippingAddress } from '../shipping-address.ts';
 import { epochMs, LIMITS, text } from '../values.ts';
 import { commerceEvents } from './commerce-events.ts';
+import { erasureAnswers, erasureEvents } from './erasure-events.ts';
 import { inventoryEvents } from './inventory-events.ts';
 import { orderSubmissionEvents } from './order-submission-events.ts';
 import { owner } from './parts.ts';
@@ -11,10 +12,10 @@ import { warehouseSyncEvents } from './warehouse-sync-events.ts';
 import { webhookEvents } from './webhook-events.ts';
 
 const EVENTS_BY_SOURCE = {
-  commerce: { ...commerceEvents, ...shortageEvents },
+  commerce: { ...commerceEvents, ...shortageEvents, ...erasureEvents },
   inventory: { ...inventoryEvents, ...substituteAnswers },
   'warehouse-sync': warehouseSyncEvents,
-  'order-submission': orderSubmissionEvents,
+  'order-submission': { ...orderSubmissionEvents, ...erasureAnswers },
   webhooks: webhookEvents,
 } satisfies Record<ServiceName, object>;
 
@@ -25,6 +26,8 @@ export const PAYLOADS = {
   ...substituteAnswers,
   ...warehouseSyncEvents,
   ...orderSubmissionEvents,
+  ...erasureEvents,
+  ...erasureAnswers,
   ...webhookEvents,
 };
 
@@ -34,28 +37,30 @@ export const EVENT_VERSION = 1;
 export type EventType = keyof typeof PAYLOADS;
 export type Payload<Type extends EventType> = z.infer<(typeof PAYLOADS)[Type]>;
 
-/** The types that go to outside subscribers. All others are the services' own business. */
-export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set<EventType>([
-  'CART_ITEM_ADDED',
-  'CART_ITEM_CHANGED',
-  'CART_ITEM_REMOVED',
-  'CART_ITEM_EXPIRED',
-  'ORDER_PLACED',
-  'ORDER_RELEASED',
-  'ORDER_CANCELLED',
-  'ORDER_SUBMITTED',
-  'ORDER_ALLOCATED',
-  'ORDER_SHIPPED',
-  'ORDER_SHORTED',
-  'SHORTAGE_CANCELLED',
-  'SHORTAGE_CREDITED',
-  'SHORTAGE_SUBSTITUTED',
-  'STORE_CREDIT_CHANGED',
-  'WAREHOUSE_INVENTORY_PULLED',
-  'INVENTORY_SYNC_FAILED',
-  'AVAILABILITY_CHANGED',
-  'STOCK_MOVED',
-]);
+/** What outside subscribers get, and when. All other types are the services' own business. */
+export const PUBLIC_EVENTS = {
+  CART_ITEM_ADDED: 'A line is held for a cart.',
+  CART_ITEM_CHANGED: 'A held line is set. `quantity` is its new total.',
+  CART_ITEM_REMOVED: 'A line is removed. The deadline applies to any lines left.',
+  CART_ITEM_EXPIRED: 'The hold of a line ran out.',
+  ORDER_PLACED: 'Stock is committed to an order.',
+  ORDER_RELEASED: 'An order may go to the warehouse.',
+  ORDER_CANCELLED: 'Nothing of an order is left to send.',
+  ORDER_SUBMITTED: 'A warehouse accepted its part of an order.',
+  ORDER_ALLOCATED: 'A warehouse set its part of an order aside, less any short units.',
+  ORDER_SHIPPED: "A warehouse's part of an order left it, less any short units.",
+  ORDER_SHORTED: 'A warehouse lacked units of an order. `items` are the missing ones.',
+  SHORTAGE_CANCELLED: 'Short units are cancelled.',
+  SHORTAGE_CREDITED: 'Short units are made good with store credit.',
+  SHORTAGE_SUBSTITUTED: 'The one line of `items` is released in place of short units.',
+  STORE_CREDIT_CHANGED: "An owner's ledger of store credit has a new entry.",
+  WAREHOUSE_INVENTORY_PULLED: "A snapshot of a warehouse's stock is logged.",
+  INVENTORY_SYNC_FAILED: 'A pull from a warehouse failed.',
+  AVAILABILITY_CHANGED: "A product's available quantity has changed.",
+  STOCK_MOVED: 'An operator has moved units between states.',
+} satisfies Partial<Record<EventType, string>>;
+
+export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set(Object.keys(PUBLIC_EVENTS));
 
 export function sourceOf(type: EventType): ServiceName {
   const source = serviceName.options.find((name) => type in EVENTS_BY_SOURCE[name]);

@@ -3,6 +3,7 @@ import { reasonOf } from '@holdfast/runtime';
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
+import { documents } from '../documents/documents.ts';
 import type { Route } from '../routes/route.ts';
 import type { Pipeline } from './pipeline.ts';
 import { badEncoding, parseQueryString } from './query-string.ts';
@@ -50,6 +51,7 @@ export function createApp(
     app.all(path, byMethod(atPath, pipeline));
   }
   app.use('/console', webConsole);
+  app.use(documents(routes));
   app.use(({ method, path }) => {
     const detail = `There is no route ${method} ${path.slice(0, 200)}.`;
     throw new ProblemError({ code: 'NOT_FOUND', detail });
