@@ -52,3 +52,12 @@ CREATE TABLE credit_entries (
   sequence bigint NOT NULL
 );
 CREATE INDEX ON credit_entries (owner, sequence);
+
+CREATE TABLE erasures (
+  id        text COLLATE "C" PRIMARY KEY,
+  state     json NOT NULL,
+  handed_on boolean NOT NULL,
+  sequence  bigint NOT NULL
+);
+CREATE INDEX ON erasures (sequence);
+CREATE INDEX ON erasures (sequence) WHERE NOT handed_on;

@@ -28,3 +28,13 @@ CREATE TABLE status_feeds (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
+
+CREATE TABLE erasures (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);
+
+CREATE TABLE file_removals (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);

@@ -40,7 +40,8 @@ export function createService({ warehouses }: Settings): Service {
     audits,
     queries: {
       AUDIT_SUBMISSIONS: showSubmissions,
-      GET_SUBMISSION_STEPS: showSteps, LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares),
+      GET_SUBMISSION_STEPS: showSteps,
+      LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares),
     },
     reactions: {
       ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),

@@ -1,9 +1,7 @@
 import { SERVICE_NAMES } from '@holdfast/contracts';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { EventOptions, ReplayOptions } from '../operations/read-logs.ts';
-import { wholeNumber } from '../option-values.ts';
-
-const UNIT_MS: Record<string, number> = { s: 1e3, m: 60e3, h: 3600e3, d: 86_400e3 };
+import { readTime, wholeNumber } from '../option-values.ts';
 
 export function registerEvents(program: Command): void {
   withFilters(program.command('events'))
@@ -37,14 +35,4 @@ function withFilters(command: Command): Command {
     .option('--product <id>', 'only those about this product')
     .option('--order <id>', 'only those about this order')
     .option('--correlation <id>', 'only those that this request caused');
-}
-
-function readTime(written: string): string {
-  const [, amount, unit = ''] = /^(\d{1,4})([smhd])$/.exec(written) ?? [];
-  const isIso = /^\d{4}-\d\d-\d\d(T|$)/.test(written);
-  const timeMs = isIso ? Date.parse(written) : Date.now() - Number(amount) * (UNIT_MS[unit] ?? NaN);
-  if (!Number.isNaN(timeMs)) return new Date(timeMs).toISOString();
-  throw new InvalidArgumentError(
-    'Expected a time such as 2027-03-04T10:00:00Z, or 30s, 15m, 2h, 7d.',
-  );
 }

@@ -118,8 +118,16 @@ export const QUERIES = {
     output: pageOf(order),
   },
   /** Each gives its own log's part of an order's timeline. */
-  GET_ORDER_STEPS: { service: 'commerce', input: z.object({ orderId: identifier }), output: orderTimeline },
-  GET_SUBMISSION_STEPS: { service: 'order-submission', input: z.object({ orderId: identifier }), output: orderTimeline },
+  GET_ORDER_STEPS: {
+    service: 'commerce',
+    input: z.object({ orderId: identifier }),
+    output: orderTimeline,
+  },
+  GET_SUBMISSION_STEPS: {
+    service: 'order-submission',
+    input: z.object({ orderId: identifier }),
+    output: orderTimeline,
+  },
   GET_STORE_CREDIT: {
     service: 'commerce',
     input: ofOwner.extend(pageRequest.shape),

@@ -41,7 +41,8 @@ export async function fetchAccessToken(
         client_secret: clientSecret,
       }).toString(),
     });
-    const answer = new Answer(REQUEST_NAME, requestedAtMs, response, [clientSecret, refreshToken]);
+    const concealed = { secrets: [clientSecret, refreshToken], personal: [] };
+    const answer = new Answer(REQUEST_NAME, requestedAtMs, response, concealed);
     if (answer.status === 429) throw new WarehouseError('throttled', await answer.describe());
     const { access_token: value, expires_in: lifeSeconds } = await answer.json(tokenBody);
     const lifeMs = lifeSeconds * 1000;

@@ -1,4 +1,4 @@
-import { mkdir, open, rename, stat } from 'node:fs/promises';
+import { mkdir, open, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { FileWarehouseSettings } from '@holdfast/contracts';
 import type { OutboundOrder, SubmitAnswer, WarehouseAdapter } from '../adapter.ts';
@@ -44,6 +44,13 @@ async function writeOnce(folder: string, order: OutboundOrder): Promise<SubmitAn
   } catch (error) {
     throw new WarehouseError(kind, `Cannot write to ${folder}: ${(error as Error).message}`);
   }
+}
+
+/** For an order that has ended. Its mark is empty, and stays. */
+export async function removeOrderFile(folder: string, submissionId: string): Promise<void> {
+  const name = encodeURIComponent(submissionId);
+  await rm(join(folder, LEDGER_FOLDER, `${name}.draft`), { force: true });
+  await rm(join(folder, `${name}.csv`), { force: true });
 }
 
 async function exists(path: string): Promise<boolean> {

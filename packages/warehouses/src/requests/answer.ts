@@ -2,7 +2,7 @@ import { describeIssues } from '@holdfast/contracts';
 import type { Dispatcher } from 'undici';
 import type { z } from 'zod';
 import { WarehouseError } from '../warehouse-error.ts';
-import { reasonIn } from './reason.ts';
+import { reasonIn, type Concealed } from './reason.ts';
 
 const MAX_BODY_MIB = 64;
 const MAX_REASON_BYTES = 64 * 1024;
@@ -14,7 +14,7 @@ export class Answer {
     readonly requestName: string,
     readonly requestedAtMs: number,
     private readonly response: Dispatcher.ResponseData,
-    private readonly concealed: readonly string[],
+    private readonly concealed: Concealed,
   ) {}
 
   get status(): number {

@@ -91,7 +91,7 @@ export class JsonApi {
       headers: { ...this.headers, ...(body !== undefined && JSON_CONTENT) },
       body: body === undefined ? null : JSON.stringify(body),
     });
-    return new Answer(name, requestedAtMs, response, [...this.secrets, ...personal]);
+    return new Answer(name, requestedAtMs, response, { secrets: this.secrets, personal });
   }
 
   private urlOf({ path, query = {} }: ApiRequest): URL {

@@ -24,6 +24,9 @@ export interface Order {
   cartId: string | null;
   ticket: string;
   onShortage: ShortageChoice;
+  requestPosition: number;
+  /** Its address and notes are gone. */
+  erased: boolean;
   /** Null until inventory has committed the stock. Nobody can see the order before that. */
   placed: { atMs: number; sequence: number } | null;
   items: PricedLine[];
@@ -42,7 +45,7 @@ export const orders = defineTable<Order>({
   key: ['orderId'],
   opens: {
     CHECKOUT_REQUESTED: requested,
-    DIRECT_ORDER_REQUESTED: (request) => requested({ ...request, cartId: null }),
+    DIRECT_ORDER_REQUESTED: (request, logged) => requested({ ...request, cartId: null }, logged),
   },
   evolve: {
     ORDER_REFUSED: () => undefined,
@@ -68,6 +71,7 @@ export const orders = defineTable<Order>({
       parts: order.parts.map((part) => ({ ...part, kept: false })),
     }),
     ORDER_CANCELLED: (order) => ({ ...order, cancelled: true }),
+    ORDER_DETAILS_ERASED: (order) => ({ ...order, erased: true }),
     SHORTAGE_OPENED: (order, facts) => ({
       ...order,
       shortages: [...order.shortages, opened(facts)],
@@ -91,10 +95,12 @@ export const orders = defineTable<Order>({
   },
 });
 
-function requested({ orderId, owner, cartId, ticket, onShortage }: Request): Order {
+function requested(request: Request, { position }: { position: number }): Order {
+  const { orderId, owner, cartId, ticket, onShortage } = request;
+  const asked = { orderId, owner, cartId, ticket, onShortage, requestPosition: position };
   const untouched = { placed: null, items: [], parts: [], shortages: [], unqueued: [] };
   const uncancelled = { cancellationRequested: false, cancelled: false };
-  return { orderId, owner, cartId, ticket, onShortage, ...untouched, ...uncancelled };
+  return { ...asked, ...untouched, ...uncancelled, erased: false };
 }
 
 /** Submissions are queued in the order of release, so a new part is of the oldest substitute. */

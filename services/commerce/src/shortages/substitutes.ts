@@ -23,7 +23,9 @@ export const searches = defineTable<Search>({
 
 export function seekSubstitute(draft: Draft, shortage: Shortage, cursor: string | null): void {
   const { orderId, owner, shortageId, category, unitPrice: maxPrice } = shortage;
-  if (category === null || shortage.substitutesTried >= MAX_SUBSTITUTES) {
+  // An erased order has no address to send a substitute to.
+  const { erased } = existing(draft, orders, orderId);
+  if (erased || category === null || shortage.substitutesTried >= MAX_SUBSTITUTES) {
     return creditUnits(draft, shortage, 'noSubstitute');
   }
   const search = { orderId, owner, shortageId, category, maxPrice, cursor };
