@@ -3,5 +3,6 @@ export * from './declaration/draft.ts';
 export { personalData } from './declaration/primary-tables.ts';
 export * from './declaration/reader.ts';
 export * from './declaration/service.ts';
+export * from './declaration/subject-ends.ts';
 export * from './declaration/table.ts';
 export * from './workers/rate-budget.ts';

@@ -1,5 +1,5 @@
 import { checkoutOptions, COMMANDS, order, pageOf, requestedLines } from '@holdfast/contracts';
-import { orderFilter } from '@holdfast/contracts';
+import { orderFilter, orderTimeline } from '@holdfast/contracts';
 import { visibleOwner } from '../access/caller.ts';
 import { idParam, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
@@ -69,6 +69,28 @@ export const orderRoutes = [
     problems: ['NOT_FOUND', 'NOT_CANCELLABLE'],
     handle: ({ caller, params, services }) =>
       services.call('CANCEL_ORDER', { owner: visibleOwner(caller), orderId: params.id }),
+  }),
+  route({
+    name: 'getOrderTimeline',
+    method: 'GET',
+    path: '/v1/admin/orders/:id/timeline',
+    summary: 'Read what has happened to an order, oldest first',
+    access: 'operator',
+    params: idParam,
+    response: orderTimeline,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    async handle({ params: { id: orderId }, services }) {
+      const parts = await Promise.all([
+        services.call('GET_ORDER_STEPS', { orderId }),
+        services.call('GET_SUBMISSION_STEPS', { orderId }),
+      ]);
+      const steps = parts.flatMap(({ data }) => data);
+      return {
+        data: steps.sort((a, b) => Date.parse(a.at) - Date.parse(b.at)),
+        truncated: parts.some(({ truncated }) => truncated),
+      };
+    },
   }),
   route({
     name: 'retryOrder',
