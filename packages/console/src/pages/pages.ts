@@ -1,9 +1,15 @@
 import { Boxes, FileUp, Percent, type LucideIcon } from 'lucide-react';
+import { Activity, Package, Store, Warehouse } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { DemoPage } from './demo/demo-page.tsx';
 import { ImportPage } from './import/import-page.tsx';
+import { OrderPage } from './orders/order-page.tsx';
+import { OrdersPage } from './orders/orders-page.tsx';
 import { ProductPage } from './product/product-page.tsx';
 import { StakesPage } from './stakes/stakes-page.tsx';
 import { StockPage } from './stock/stock-page.tsx';
+import { SystemPage } from './system/system-page.tsx';
+import { WarehousesPage } from './warehouses/warehouses-page.tsx';
 
 export const SECTIONS = ['Shop', 'Warehouses', 'System', 'Try it'] as const;
 
@@ -20,6 +26,17 @@ export const PAGES: ConsolePage[] = [
   { path: '/stock', component: StockPage, menu: { label: 'Stock', icon: Boxes, section: 'Shop' } },
   { path: '/stock/:productId', component: ProductPage },
   {
+    path: '/orders',
+    component: OrdersPage,
+    menu: { label: 'Orders', icon: Package, section: 'Shop' },
+  },
+  { path: '/orders/:id', component: OrderPage },
+  {
+    path: '/warehouses',
+    component: WarehousesPage,
+    menu: { label: 'Warehouses', icon: Warehouse, section: 'Warehouses' },
+  },
+  {
     path: '/import',
     component: ImportPage,
     menu: { label: 'Import', icon: FileUp, section: 'Warehouses' },
@@ -28,5 +45,15 @@ export const PAGES: ConsolePage[] = [
     path: '/stakes',
     component: StakesPage,
     menu: { label: 'Stake report', icon: Percent, section: 'Warehouses' },
+  },
+  {
+    path: '/system',
+    component: SystemPage,
+    menu: { label: 'Services', icon: Activity, section: 'System' },
+  },
+  {
+    path: '/demo',
+    component: DemoPage,
+    menu: { label: 'Demo shop', icon: Store, section: 'Try it' },
   },
 ];
