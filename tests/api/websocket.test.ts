@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { LIVE_MESSAGES } from '@holdfast/contracts';
 import { beforeAll, expect, test } from '@jest/globals';
 import { WebSocket } from 'ws';
-import { eventually, startShop, type Shop } from '../support/index.ts';
+import { eventually, query, startShop, type Shop } from '../support/index.ts';
 import { stockProduct } from './shelf.ts';
 
 let shop: Shop;
@@ -81,8 +81,65 @@ test('wrong credentials are refused, and a token is good only until it expires',
   expect(live.messages.at(-1).detail).toContain('The token has expired');
 });
 
-test('a gateway that stops tells its clients to go elsewhere', async () => {
+test('verify finds no difference while the shop sells, allocates and cancels', async () => {
+  const productId = await stockProduct(shop, 1_000_000);
+  let isSelling = true;
+  const sell = async (isBuyer: boolean) => {
+    const guest = shop.guest();
+    for (let round = 1; isSelling; round++) {
+      const answer = await guest.put(`/v1/cart/items/${productId}`, { quantity: 1 + (round % 7) });
+      expect(answer.status).toBe(200);
+      if (!isBuyer) continue;
+      const { id } = (await guest.checkout()).body;
+      if (round % 3 === 0) await guest.post(`/v1/orders/${id}/cancel`);
+      if (round % 5 === 0) shop.warehouse.runBatch();
+    }
+  };
+  const selling = Promise.all([true, true, false, false].map(sell));
+  const verified = await shop.holdfast('verify').finally(() => (isSelling = false));
+  await selling;
+  expect(verified).toMatchObject({ code: 0 });
+});
+
+test('a stop sends clients elsewhere, and verify names what the services then lost', async () => {
+  const productId = await stockProduct(shop, 10);
+  const cart = async () => (await shop.guest().add(productId, 1)).body.id;
+  const items = [{ productId, quantity: 1 }];
+  const order = async () => (await shop.customer().post('/v1/orders', { items })).body.id;
+  const [noHold, noCart] = [await cart(), await cart()];
+  const [noCommitment, noSubmission, noOrder] = [await order(), await order(), await order()];
+  await eventually(async () => {
+    const { data } = await shop.operator.read('/v1/orders?limit=3');
+    return data.every(({ status }) => status === 'submitted');
+  });
   const live = await connect({ type: 'auth' });
-  await shop.stop('gateway');
+  await shop.stop();
   expect(await live.closed).toBe(1001);
+
+  const lose = (service, table: string, field: string, id: string) =>
+    query(
+      shop.databaseUrl(service),
+      `DELETE FROM read_model.${table} WHERE state->>'${field}' = $1`,
+      [id],
+    );
+  await lose('inventory', 'holds', 'cartId', noHold);
+  await lose('commerce', 'carts', 'cartId', noCart);
+  await lose('inventory', 'commitments', 'orderId', noCommitment);
+  await lose('order-submission', 'submissions', 'orderId', noSubmission);
+  await lose('commerce', 'orders', 'orderId', noOrder);
+  await shop.start();
+
+  const { code, stdout } = await shop.holdfast('verify');
+  expect(code).not.toBe(0);
+  for (const difference of [
+    `The cart ${noHold} has 1 of "${productId}".* but inventory holds 0`,
+    `the cart ${noCart}, which commerce does not have`,
+    `The order ${noCommitment} is placed, but inventory has no commitment`,
+    `The order ${noSubmission}: .* unknown in order-submission`,
+    `a commitment for the order ${noOrder}, which commerce has not placed`,
+    `is of the order ${noOrder}, which commerce has not placed`,
+    `The product "${productId}".* has 2 held, but its holds have 1`,
+  ]) {
+    expect(stdout).toMatch(new RegExp(difference));
+  }
 });

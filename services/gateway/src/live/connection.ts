@@ -106,9 +106,10 @@ export class Connection implements Hearer {
       const detail = 'Expected {"type": "auth"} first, with a sessionId, a token or neither.';
       throw new ProblemError({ code: 'UNAUTHENTICATED', detail });
     }
-    if (request.type === 'ping') return this.send({ type: 'pong' });
-    this.narrowTo(request.productIds);
-    this.send({ type: 'subscribed', productIds: request.productIds });
+    if (request.type === 'subscribe') {
+      this.narrowTo(request.productIds);
+      this.send({ type: 'subscribed', productIds: request.productIds });
+    } else this.send({ type: 'pong' });
   }
 
   private narrowTo(productIds: string[] | null): void {

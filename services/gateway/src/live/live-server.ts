@@ -49,7 +49,10 @@ export class LiveServer {
         this.accept(opened, address, identity);
       });
     } catch (error) {
-      if (error instanceof ProblemError) return refuse(socket, error.problem);
+      if (error instanceof ProblemError) {
+        refuse(socket, error.problem);
+        return;
+      }
       this.parts.logger.error({ reason: reasonOf(error) }, 'A WebSocket could not be opened');
       socket.destroy();
     }
