@@ -25,7 +25,7 @@ afterEach(async () => {
 afterAll(async () => (await browser)?.close());
 
 /**
- * Opens a page of the console, such as `/stock`, in a browser profile of its own. An uncaught
+ * Opens a page of the console, such as `/stock`, in a browser profile of its own. A script's
  * error, a breach of the CSP, an `alert()` or a request to another host fails the test.
  */
 export async function openConsole(
@@ -40,7 +40,8 @@ export async function openConsole(
   pages.push(page);
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   page.on('console', (message) => {
-    if (/Content.Security.Policy|Trusted/i.test(message.text())) faults.push(message.text());
+    const isRefusal = message.text().startsWith('Failed to load resource');
+    if (message.type() === 'error' && !isRefusal) faults.push(message.text());
   });
   page.on('dialog', (dialog) => {
     faults.push(`A script opened a dialog: ${dialog.message()}`);

@@ -47,6 +47,18 @@ describe('signing in', () => {
     expect(await page.context().cookies()).toEqual([]);
   });
 
+  test("an administrator's token signs in under its name, and a customer's does not", async () => {
+    const page = await openConsole(shop, '', { signedIn: false });
+    await page.getByLabel('Operator key').fill(await shop.token({ sub: 'bob' }));
+    await page.keyboard.press('Enter');
+    expect(await page.getByRole('alert').innerText()).toContain('the role "admin"');
+
+    await page.getByLabel('Operator key').fill(await shop.token({ sub: 'ada', roles: ['admin'] }));
+    await page.keyboard.press('Enter');
+    await page.getByText('Signed in as ada').waitFor();
+    await page.getByRole('link', { name: 'Blue Dream' }).waitFor();
+  });
+
   test('the link of `holdfast console` signs in, and a lost session asks again', async () => {
     const { stdout } = await shop.holdfast('console');
     expect(stdout).not.toContain(shop.operatorKey);
@@ -165,7 +177,7 @@ test('an import changes nothing until its preview is accepted', async () => {
   await choose('sku,lot,quantity\nGEL-001,B2024-004,60\n');
   await page.getByLabel('Counted').selectOption('Just now');
   await button(page, 'Preview').click();
-  await expectRows(page.getByRole('table', { name: 'Changes' }), ['GEL-001 B2024-004 20 60']);
+  await expectRows(page.getByRole('table', { name: 'Changes' }), ['GEL-001 B2024-004 – 20 60']);
   expect(await shop.available('gelato')).toBe(10);
   await expectToFit(page, 'import');
 

@@ -6,6 +6,7 @@ import { signOut } from '../api/session.ts';
 import { PAGES, SECTIONS } from '../pages/pages.ts';
 import { Button, Empty, ErrorNote, PageHeader } from '../ui/index.ts';
 import { Brand } from './brand.tsx';
+import { PageGuard } from './page-guard.tsx';
 
 export function Layout({ operator }: { operator: string }): ReactNode {
   const [location] = useLocation();
@@ -51,7 +52,9 @@ export function Layout({ operator }: { operator: string }): ReactNode {
         <Switch>
           {PAGES.map(({ path, component: Page }) => (
             <Route key={path} path={path}>
-              <Page />
+              <PageGuard>
+                <Page />
+              </PageGuard>
             </Route>
           ))}
           <Route path="/">

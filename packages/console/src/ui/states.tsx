@@ -1,6 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck, Inbox, Info, LoaderCircle, type LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Tone } from './badge.tsx';
 
 const NOTE_ICONS: Record<Tone, LucideIcon> = {
@@ -57,9 +57,11 @@ interface LoadedProps<Data> {
 /** Shows a read's data. While reads fail, the last data stays, under a warning that it is old. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
   const { data, error, errorUpdateCount } = query;
-  if (data === undefined) {
-    if (error) return <ErrorNote error={error} />;
-    return errorUpdateCount > 0 ? <Note tone="bad">Trying again…</Note> : <Loading />;
+  // A read that has never succeeded forgets its error during each new try.
+  const [lastError, setLastError] = useState(error);
+  if (error && error !== lastError) setLastError(error);
+  if (data === undefined || (query.isPlaceholderData && errorUpdateCount > 0)) {
+    return errorUpdateCount > 0 && lastError ? <ErrorNote error={lastError} /> : <Loading />;
   }
   return (
     <>

@@ -15,13 +15,13 @@ import {
 const COLUMNS: Column<ImportResult['changes'][number]>[] = [
   { heading: 'SKU', cell: ({ sku }) => sku },
   { heading: 'Batch', cell: ({ batchId }) => batchId ?? '–' },
+  { heading: 'Expires', cell: ({ expiresAt }) => (expiresAt ? <Time at={expiresAt} /> : '–') },
   {
     heading: 'From',
     numeric: true,
     cell: ({ from }) => (from === null ? 'New' : formatNumber(from)),
   },
   { heading: 'To', numeric: true, cell: ({ to }) => <strong>{formatNumber(to)}</strong> },
-  { heading: 'Expires', cell: ({ expiresAt }) => expiresAt && <Time at={expiresAt} /> },
 ];
 
 /** What an import changed, or would. */
@@ -35,7 +35,7 @@ export function ImportOutcome({
   const { dryRun, changes, changeCount, emptiedCount, warnings, warningCount } = result;
   const kind = result.complete ? 'complete' : 'partial';
   return (
-    <>
+    <div className="stack" ref={reveal}>
       <Card
         title={dryRun ? 'Preview' : 'Imported'}
         description={`A ${kind} count of ${result.warehouseId}, as of ${formatTime(result.asOf)}.`}
@@ -85,6 +85,11 @@ export function ImportOutcome({
           <Table label="Changes" columns={COLUMNS} rows={changes} keyOf={(_, index) => index} />
         </Card>
       )}
-    </>
+    </div>
   );
+}
+
+/** On a phone the form fills the screen. */
+function reveal(element: HTMLElement | null): void {
+  element?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }

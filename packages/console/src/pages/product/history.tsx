@@ -6,12 +6,19 @@ import { Card, Choice, Loaded } from '../../ui/index.ts';
 import { HistoryChart } from './history-chart.tsx';
 
 const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
 const SPANS = [
   [HOUR_MS, 'Hour'],
-  [24 * HOUR_MS, 'Day'],
-  [7 * 24 * HOUR_MS, 'Week'],
-  [null, 'All'],
+  [DAY_MS, 'Day'],
+  [7 * DAY_MS, 'Week'],
+  [Infinity, 'All'],
 ] as const;
+
+interface Range {
+  /** Null for none of the usual spans. */
+  spanMs: number | null;
+  from?: string;
+}
 
 interface HistoryProps {
   productId: string;
@@ -21,7 +28,7 @@ interface HistoryProps {
 }
 
 export function History({ productId, at, onChoose }: HistoryProps): ReactNode {
-  const [range, setRange] = useState(() => rangeOf(at === '' ? 24 * HOUR_MS : null));
+  const [range, setRange] = useState(() => firstRange(at));
   const history = useLive<StockHistory>(path`/v1/admin/stock/${productId}/history`, {
     query: { from: range.from, points: 200 },
     // The chart holds still under the slider.
@@ -36,7 +43,7 @@ export function History({ productId, at, onChoose }: HistoryProps): ReactNode {
           label="Period"
           options={SPANS}
           value={range.spanMs}
-          onChange={(spanMs) => setRange(rangeOf(spanMs))}
+          onChange={(spanMs) => history.data && setRange(rangeOf(spanMs, history.data))}
         />
       }
     >
@@ -47,7 +54,15 @@ export function History({ productId, at, onChoose }: HistoryProps): ReactNode {
   );
 }
 
-/** The history begins no earlier than the product does, whatever is asked for. */
-function rangeOf(spanMs: number | null): { spanMs: number | null; from: string } {
-  return { spanMs, from: new Date(spanMs === null ? 0 : Date.now() - spanMs).toISOString() };
+/** A day, which is the API's own choice, unless the address names an earlier moment. */
+function firstRange(at: string): Range {
+  const atMs = Date.parse(at);
+  const isEarlier = atMs < Date.now() - DAY_MS;
+  return isEarlier ? { spanMs: null, from: new Date(atMs).toISOString() } : { spanMs: DAY_MS };
+}
+
+/** By the shop's clock, and never from before the product was first reported. */
+function rangeOf(spanMs: number | null, { since, to }: StockHistory): Range {
+  const fromMs = Math.max(Date.parse(since), Date.parse(to) - (spanMs ?? Infinity));
+  return { spanMs, from: new Date(fromMs).toISOString() };
 }

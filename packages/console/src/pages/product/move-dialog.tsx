@@ -37,8 +37,10 @@ export function MoveDialog({ stock, onClose }: MoveDialogProps): ReactNode {
   const bind = (field: keyof typeof draft): object => ({
     value: draft[field],
     required: true,
-    onChange: ({ target }: { target: { value: string } }) =>
-      setDraft({ ...draft, [field]: target.value, idempotencyKey: newKey() }),
+    onChange: ({ target }: { target: { value: string } }) => {
+      setDraft({ ...draft, [field]: target.value, idempotencyKey: newKey() });
+      if (move.isError) move.reset();
+    },
   });
   const { from, to, reason } = draft;
   const quantity = Number(draft.quantity);

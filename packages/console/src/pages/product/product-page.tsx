@@ -18,11 +18,12 @@ import { Sum } from './sum.tsx';
 export function ProductPage(): ReactNode {
   const productId = useSegment();
   const at = useSettlingAddressState('at');
-  const isPast = at.settled !== '';
   const explanation = useLive<StockExplanation>(path`/v1/admin/stock/${productId}`, {
     query: { at: at.settled },
-    everyMs: isPast ? false : undefined,
+    everyMs: at.settled === '' ? undefined : false,
   });
+  // On the way back to now, the last moment stays on screen until the present has been read.
+  const isPast = at.settled !== '' || explanation.isPlaceholderData;
   const [dialog, setDialog] = useState<'move' | 'stake' | null>(null);
   const close = (): void => setDialog(null);
   const stock = explanation.data;
