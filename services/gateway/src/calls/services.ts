@@ -43,6 +43,7 @@ export class Services {
     input: RuntimeInput<Type>,
     patienceMs = Infinity,
   ): Promise<RuntimeOutput<Type>> {
+    if (!this.enabled.includes(service)) return Promise.reject(turnedOff(service));
     const { correlationId } = this.options;
     const timeoutMs = Math.min(this.options.timeoutMs, patienceMs);
     return this.client.ask(service, type, input, { timeoutMs, correlationId });
