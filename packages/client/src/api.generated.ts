@@ -3098,7 +3098,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": string;
+                    "text/plain; version=0.0.4; charset=utf-8": string;
                 };
             };
             400: components["responses"]["InvalidRequest"];

@@ -36,7 +36,7 @@ const QUEUE_FIGURES: Figure<SubmissionQueue>[] = [
 /** Asks afresh for each scrape. A figure that cannot be had is left out, never given as 0. */
 export async function gatherShopMetrics(services: Services): Promise<Registry> {
   const [status, warehouses, queues] = await Promise.all([
-    readShopStatus(services, services.enabled),
+    readShopStatus(services),
     services.call('LIST_WAREHOUSES', {}).catch(() => []),
     services.call('LIST_SUBMISSION_QUEUES', {}).catch(() => []),
   ]);
