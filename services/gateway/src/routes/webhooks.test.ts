@@ -37,7 +37,7 @@ test('with webhooks turned off the shop is ready, and their routes say why they 
   const { send } = await gatewayWith({
     settings: { webhooks: { enabled: false } },
     running: ['commerce', 'inventory', 'warehouse-sync', 'order-submission'],
-    answer: () => ({ output: { position: 7, followers: [] } }),
+    answer: () => ({ output: { position: 7, error: null, followers: [] } }),
   });
   expect((await send('GET', '/ready')).status).toBe(200);
   expect(await send('GET', '/v1/admin/webhooks', operator)).toMatchObject({
