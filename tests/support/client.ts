@@ -1,11 +1,44 @@
 import { Agent, request } from 'undici';
+import { ApiDocument, type Answer } from './api-document.ts';
+import { testFile } from './test-file.ts';
 
 /** Thousands of shoppers share these connections, as they would behind a proxy. */
 const dispatcher = new Agent({ connections: 256 });
 
 type Headers = Record<string, string | undefined>;
 
-/** One caller of the HTTP API. It never throws for a status. */
+/** A file uses one build, so the first gateway that answers speaks for all. */
+let apiDocument: Promise<ApiDocument> | undefined;
+const departures = new Set<string>();
+
+// `eventually`, or a test that expects lost connections, would swallow what is thrown.
+testFile.atEnd(async () => {
+  if (departures.size > 0) throw new Error([...departures].slice(0, 5).join('\n'));
+});
+
+async function fetchDocument(url: string) {
+  try {
+    const { statusCode, body } = await request(`${url}/openapi.json`, { dispatcher });
+    const json = await body.text();
+    if (statusCode !== 200) throw new Error(`/openapi.json answered ${statusCode}: ${json}`);
+    return new ApiDocument(json);
+  } catch (error) {
+    apiDocument = undefined;
+    throw error;
+  }
+}
+
+async function holdToDocument(url: string, method: string, path: string, answer: Answer) {
+  const fault = (await (apiDocument ??= fetchDocument(url))).faultOf(method, path, answer);
+  if (fault === null) return;
+  const exchange = `${method} ${path.slice(0, 200)} answered ${answer.status}`;
+  const body = JSON.stringify(answer.body).slice(0, 500);
+  const departure = `${exchange}, which departs from /openapi.json: ${fault}. It sent ${body}`;
+  departures.add(departure);
+  throw new Error(departure);
+}
+
+/** One caller of the HTTP API. It throws for no status, unless the route does not declare it. */
 export class Client {
   readonly url: string;
   readonly headers: Headers;
@@ -50,11 +83,13 @@ export class Client {
     });
     const text = await response.body.text();
     const isJson = text !== '' && String(response.headers['content-type']).includes('json');
-    return {
+    const answer = {
       status: response.statusCode,
       headers: response.headers,
       body: isJson ? JSON.parse(text) : text,
     };
+    await holdToDocument(this.url, method, path, answer);
+    return answer;
   }
 
   /** The body of a GET that must succeed. */
