@@ -1156,6 +1156,7 @@ export interface components {
             title: string;
             status: number;
             correlationId?: string;
+            batchId?: string;
             requested?: number;
             maxPerCart?: number;
             alternatives?: components["schemas"]["Alternative"][];
@@ -3813,6 +3814,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -3852,6 +3854,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["TooManyWebhooks"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
@@ -4322,6 +4325,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4331,8 +4335,6 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -4377,7 +4379,6 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4419,8 +4420,6 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -4447,10 +4446,10 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["JobRunning"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4460,8 +4459,6 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -4488,10 +4485,10 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             409: components["responses"]["JobRunning"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4532,6 +4529,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4541,8 +4539,6 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -4573,7 +4569,6 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -4583,8 +4578,6 @@ export interface operations {
         parameters: {
             query?: never;
             header?: {
-                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
-                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -4617,7 +4610,6 @@ export interface operations {
             404: components["responses"]["NotFound"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
-            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];

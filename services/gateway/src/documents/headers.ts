@@ -75,7 +75,7 @@ export const SECURITY: Record<Route['access'], Requirement[]> = {
 /** A file is no part of a key's fingerprint, and a notice is known by its own id. */
 export function takesIdempotencyKey(route: Route): boolean {
   if (route.access === 'probe' || route.access === 'signed') return false;
-  return route.method !== 'GET' && !route.takesFile;
+  return route.method !== 'GET' && !route.takesFile && !route.keyless;
 }
 
 export function requestHeadersOf(route: Route): object[] {

@@ -40,9 +40,10 @@ test('a body is required only if an empty one is refused', () => {
   expect(named('checkOut').requestBody.required).toBe(false);
 });
 
-test('a file takes no idempotency key, and a notice takes a signature', () => {
+test('only a command takes an idempotency key, and a notice takes a signature', () => {
   expect(shared(named('checkOut'))).toEqual(['IdempotencyKey', 'Position', 'CorrelationId']);
   expect(shared(named('importStock'))).toEqual(['Position', 'CorrelationId']);
+  expect(shared(named('replayEvents'))).toEqual(['Position', 'CorrelationId']);
   expect(shared(named('sendNotice'))).toEqual(['WebhookId', 'WebhookTimestamp', 'CorrelationId']);
   expect(named('sendNotice').security).toEqual([{ warehouse: [] }]);
 });

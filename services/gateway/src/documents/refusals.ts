@@ -8,6 +8,7 @@ import { capitalized, type JsonSchema } from './named-schemas.ts';
 
 export const problem = problemDetails
   .extend({
+    batchId: z.string().optional(),
     requested: units.optional(),
     maxPerCart: units.optional(),
     alternatives: z.array(alternative).optional(),

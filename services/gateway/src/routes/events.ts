@@ -33,6 +33,7 @@ export const eventRoutes = [
     /** To wait for more at the end of the log, ask again after `position`. */
     response: pageOf(eventEnvelope).extend({ position: z.int() }),
     statuses: [200],
+    problems: ['NOT_FOUND'],
     async handle({ query: { source, cursor, type: types, ...query }, services }) {
       const after = cursor ?? query.after;
       const page = await services.ask(source, 'READ_EVENTS', { ...query, types, after });
@@ -52,6 +53,7 @@ export const eventRoutes = [
     }),
     response: replayResult,
     statuses: [200],
+    keyless: true,
     problems: ['NOT_FOUND'],
     handle: ({ body: { source, ...request }, services }) => services.ask(source, 'REPLAY', request),
   }),

@@ -34,7 +34,8 @@ export const operationRoutes = [
       params: ofService,
       response: job,
       statuses: [202],
-      problems: ['JOB_RUNNING'],
+      keyless: true,
+      problems: ['NOT_FOUND', 'JOB_RUNNING'],
       handle: ({ params, services }) => services.ask(params.service, 'START_JOB', { kind }),
     }),
   ),
@@ -48,6 +49,7 @@ export const operationRoutes = [
     query: pageQuery.extend({ cursor: inDigits(z.int().min(0)).optional() }),
     response: pageOf(deadLetter),
     statuses: [200],
+    problems: ['NOT_FOUND'],
     handle: ({ params, query: { cursor: after = 0, limit }, services }) =>
       services.ask(params.service, 'LIST_DEAD_LETTERS', { after, limit }),
   }),
@@ -60,6 +62,7 @@ export const operationRoutes = [
     params: ofLetter,
     response: deadLetterRetry,
     statuses: [200],
+    keyless: true,
     problems: ['NOT_FOUND'],
     handle: ({ params: { service, id }, services }) =>
       services.ask(service, 'RETRY_DEAD_LETTER', { id }),
@@ -73,6 +76,7 @@ export const operationRoutes = [
     params: ofLetter,
     response: z.object({ id: z.int() }),
     statuses: [200],
+    keyless: true,
     problems: ['NOT_FOUND'],
     handle: ({ params: { service, id }, services }) =>
       services.ask(service, 'DISCARD_DEAD_LETTER', { id }),

@@ -46,6 +46,8 @@ export interface CallerRoute<
   body?: z.ZodType<Body>;
   /** The body is a file in any format, which the handler reads as it arrives. */
   takesFile?: true;
+  /** It sends no command, so no outcome is kept for an idempotency key. */
+  keyless?: true;
   /** As a probe is, it is answered under overload too, and waits only briefly for a service. */
   monitors?: true;
   handle(input: RouteInput<Params, Query, Body>): NoInfer<Result | Promise<Result>>;

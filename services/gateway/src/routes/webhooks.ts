@@ -25,7 +25,7 @@ export const webhookRoutes = [
     body: newWebhook,
     response: webhookWithSecret,
     statuses: [201],
-    problems: ['TOO_MANY_WEBHOOKS'],
+    problems: ['NOT_FOUND', 'TOO_MANY_WEBHOOKS'],
     async handle({ body, services }) {
       await services.call('CHECK_WEBHOOK_URL', { url: body.url });
       return services.call('REGISTER_WEBHOOK', body);
@@ -40,6 +40,7 @@ export const webhookRoutes = [
     query: pageQuery,
     response: pageOf(webhook),
     statuses: [200],
+    problems: ['NOT_FOUND'],
     handle: ({ query, services }) => services.call('LIST_WEBHOOKS', query),
   }),
   route({
