@@ -64,7 +64,7 @@ export function openApiDocument(routes: readonly Route[]): object {
 function responsesOf(route: Route, schemas: NamedSchemas): Record<number, object> {
   const responses: Record<number, object> = {};
   const schema = schemas.describe(route.response, 'output');
-  const content = { [route.mediaType ?? 'application/json']: { schema } };
+  const content = { [route.mediaType?.split(';')[0] ?? 'application/json']: { schema } };
   for (const status of route.statuses) {
     const description = STATUS_CODES[status];
     responses[status] = { description, headers: successHeadersOf(route), content };
