@@ -117,7 +117,11 @@ test.each(['constructor', '__proto__', "'; SELECT 1; --", '../%', '📦'])(
 
 test('a position far past the end of a log gives an empty page', async () => {
   const path = `/v1/admin/events?source=commerce&after=${Number.MAX_SAFE_INTEGER}`;
-  expect(await shop.operator.read(path)).toEqual({ data: [], nextCursor: null });
+  expect(await shop.operator.read(path)).toEqual({
+    data: [],
+    nextCursor: null,
+    position: expect.any(Number),
+  });
 });
 
 test('a wrong path, method or media type is a problem in JSON', async () => {

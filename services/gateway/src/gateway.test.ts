@@ -42,7 +42,7 @@ describe('readiness', () => {
   test('names a service that is not running, while the gateway stays healthy', async () => {
     const { send } = await gatewayWith({
       running: ['commerce', 'inventory', 'warehouse-sync', 'webhooks'],
-      answer: () => ({ output: { position: 7, followers: [] } }),
+      answer: () => ({ output: { position: 7, followers: [], error: null } }),
     });
     expect(await send('GET', '/ready')).toMatchObject({
       status: 503,
@@ -54,7 +54,9 @@ describe('readiness', () => {
   test('says why a follower has stopped', async () => {
     const stopped = { source: 'commerce', position: 3, error: 'Event 4 is unknown.' };
     const { send } = await gatewayWith({
-      answer: (_, service) => ({ output: { followers: service === 'inventory' ? [stopped] : [] } }),
+      answer: (_, service) => ({
+        output: { followers: service === 'inventory' ? [stopped] : [], error: null },
+      }),
     });
     expect(await send('GET', '/ready')).toMatchObject({
       status: 503,
