@@ -33,7 +33,7 @@ describe('signing in', () => {
   test('a stranger sees nothing of the shop until the key is given, and after signing out', async () => {
     const page = await openConsole(shop, '/stock/dream', { signedIn: false });
     await page.keyboard.type('not-the-key\n');
-    expect(await page.getByRole('alert').innerText()).toContain('neither the operator key');
+    expect(await page.getByRole('alert').innerText()).toBe('That is not this shop’s operator key.');
     await expectToFit(page, 'sign-in');
     expect(await page.content()).not.toContain('Blue Dream');
 
@@ -68,7 +68,6 @@ describe('signing in', () => {
     expect(page.url()).toBe(`${shop.url}/console/stock`);
 
     await page.context().clearCookies();
-    await page.getByRole('radio', { name: 'On sale' }).click();
     await heading(page, 'Sign in to the console').waitFor();
   });
 });
@@ -105,7 +104,7 @@ test('an operator finds out by keyboard why a product is at 0, and what it was b
     'Available 0',
   ]);
   await expectRows(page.getByRole('table', { name: 'Holds' }), [expect.stringMatching(/min 15$/)]);
-  await page.getByRole('link', { name: order.id }).waitFor();
+  await page.getByRole('link', { name: order.id.slice(-8) }).waitFor();
   await expectToFit(page, 'product');
 
   await page.getByRole('radio', { name: 'All' }).click();

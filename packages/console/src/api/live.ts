@@ -46,10 +46,14 @@ export function useLive<Result>(route: string, options: LiveOptions = {}): UseQu
   return useQuery({
     queryKey: ['live', route, query, guest],
     queryFn: ({ signal }) => api<Result>(route, { query, guest, signal }),
-    refetchInterval: everyMs,
+    refetchInterval: ({ state }) => (isPassing(state.error) ? POLL_MS : everyMs),
     placeholderData: keepPreviousData,
     enabled,
   });
+}
+
+function isPassing(error: Error | null): boolean {
+  return error instanceof ApiError && error.problem.code === 'UNAVAILABLE';
 }
 
 export interface Paging {

@@ -1,19 +1,20 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { ApiError } from '../api/api.ts';
 import { signIn } from '../api/session.ts';
 import { Button, ErrorNote, Field, Form } from '../ui/index.ts';
 import { Brand } from './brand.tsx';
 
 export function SignIn({ reason }: { reason: Error | null }): ReactNode {
   const [secret, setSecret] = useState('');
-  const attempt = useMutation({ mutationFn: signIn, gcTime: 0 });
+  const attempt = useMutation({ mutationFn: signInWith, gcTime: 0 });
   return (
     <main className="sign-in">
       <title>Sign in · Holdfast</title>
       <Brand />
       <div className="card card-body stack">
         <h1>Sign in to the console</h1>
-        <Form onSubmit={() => attempt.mutate({ secret: secret.trim() })}>
+        <Form onSubmit={() => attempt.mutate(secret.trim())}>
           <Field label="Operator key" hint="Or a token with the role “admin”.">
             <input
               type="password"
@@ -35,4 +36,13 @@ export function SignIn({ reason }: { reason: Error | null }): ReactNode {
       </p>
     </main>
   );
+}
+
+/** What was wrong with it as a token is no help to someone who mistyped the key. */
+function signInWith(secret: string): Promise<void> {
+  return signIn({ secret }).catch((error: unknown) => {
+    const isToken = secret.split('.').length === 3;
+    const isRefused = error instanceof ApiError && error.status === 401;
+    throw isRefused && !isToken ? new Error('That is not this shop’s operator key.') : error;
+  });
 }

@@ -42,9 +42,9 @@ export function ImportForm({ busy, onChange, onPreview }: ImportFormProps): Reac
         </Field>
         <Field label="Counted" hint="A time later than the true one can oversell.">
           <select name="asOf" value={counted} onChange={(event) => setCounted(event.target.value)}>
-            <option value="">I don’t know when</option>
+            <option value="">Not known</option>
             <option value="now">Just now</option>
-            <option value="earlier">At an earlier time</option>
+            <option value="earlier">Earlier</option>
           </select>
         </Field>
         {counted === 'earlier' && (

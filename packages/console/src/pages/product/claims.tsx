@@ -1,15 +1,14 @@
 import type { StockExplanation } from '@holdfast/contracts';
 import type { ReactNode } from 'react';
-import { Link } from 'wouter';
-import { path } from '../../api/api.ts';
 import { Ago, Badge, Card, formatNumber, Table, type Column } from '../../ui/index.ts';
+import { OrderLink } from '../orders/statuses.tsx';
 
 type Hold = StockExplanation['holds']['data'][number];
 type Order = StockExplanation['orders']['data'][number];
 
 const WAITS_FOR: Record<Order['waitsFor'], string> = {
-  warehouse: 'The warehouse',
-  snapshot: 'A snapshot',
+  warehouse: 'Allocation',
+  snapshot: 'Snapshot',
 };
 
 const HOLD_COLUMNS: Column<Hold>[] = [
@@ -19,7 +18,7 @@ const HOLD_COLUMNS: Column<Hold>[] = [
 ];
 
 const ORDER_COLUMNS: Column<Order>[] = [
-  { heading: 'Order', cell: ({ orderId }) => <OrderLink orderId={orderId} /> },
+  { heading: 'Order', cell: ({ orderId }) => <OrderLink id={orderId} /> },
   { heading: 'Waits for', cell: ({ waitsFor }) => WAITS_FOR[waitsFor] },
   {
     heading: 'Units',
@@ -32,14 +31,6 @@ const ORDER_COLUMNS: Column<Order>[] = [
     ),
   },
 ];
-
-export function OrderLink({ orderId }: { orderId: string }): ReactNode {
-  return (
-    <Link href={path`/orders/${orderId}`}>
-      <code>{orderId}</code>
-    </Link>
-  );
-}
 
 export function Holds({ holds }: Pick<StockExplanation, 'holds'>): ReactNode {
   return (

@@ -13,7 +13,7 @@ import {
   formatNumber,
   Note,
 } from '../../ui/index.ts';
-import { OrderLink } from './claims.tsx';
+import { OrderLink } from '../orders/statuses.tsx';
 import { batchKey, batchName, STATE_NAMES, type Batch } from './states.ts';
 
 const TARGETS = Object.keys(STATE_NAMES) as MoveTarget[];
@@ -117,7 +117,7 @@ function Moved({ result, onClose }: { result: MoveResult; onClose: () => void })
           <ul>
             {endangered.orders.map(({ orderId, quantity }) => (
               <li key={orderId}>
-                Order <OrderLink orderId={orderId} />, {count(quantity, 'unit')}
+                Order <OrderLink id={orderId} />, {count(quantity, 'unit')}
               </li>
             ))}
             {endangered.carts.map(({ cartId, quantity }) => (
