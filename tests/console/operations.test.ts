@@ -7,6 +7,7 @@ import { expectToFit, openConsole } from './browser.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const REASON = 'No <blink>licence</blink>';
+const TEA = { id: 'tea', name: `Green tea ${MARKUP}`, batchId: 'B-17' };
 const FILE = { adapter: 'file', baseUrl: undefined, orderStatus: undefined };
 
 let shop: Shop;
@@ -14,7 +15,7 @@ beforeAll(async () => {
   shop = await startShop({
     firstPull: false,
     stock: [
-      { id: 'tea', name: `Green tea ${MARKUP}`, batchId: 'B-17', quantity: 100 },
+      { ...TEA, quantity: 100 },
       { id: 'mug', name: 'Stoneware mug', quantity: 12 },
       { id: 'pot', name: 'Iron teapot', quantity: 20 },
     ],
@@ -114,15 +115,17 @@ test('a refused order is found from its warehouse, retried and cancelled', async
   expect(queue).toMatchObject({ queued: 0, refused: 0, open: 1, lastError: null });
 });
 
-test('a queue shows its oldest order and the pause that its warehouse asked for', async () => {
-  shop.warehouse.script('order', { status: 429, headers: { 'retry-after': '2' } });
-  const items = [{ productId: 'pot', quantity: 1 }];
-  const { body: order } = await shop.customer().post('/v1/orders', { items });
-  await eventually(async () => {
-    const [queue] = (await shop.operator.read('/v1/admin/submission-queues')).data;
-    const budget = { pausedUntil: expect.any(String) };
-    expect(queue).toMatchObject({ queued: 1, oldestQueuedAt: order.placedAt, budget });
-  });
+test('a short order shows its remedy', async () => {
+  const items = [{ productId: 'tea', quantity: 4 }];
+  const { body } = await shop.customer().post('/v1/orders', { items, onShortage: 'storeCredit' });
+  await expectOrder(shop, body.id, { status: 'submitted' });
+  shop.warehouse.setStock([{ ...TEA, quantity: 1 }]);
+  shop.warehouse.runBatch();
+  await shop.sync('main');
+  const page = await openConsole(shop, `/orders/${body.id}`, { dark: true });
+  await expectText(region(page, 'Shortages'), /Store credit of \D*37\.50/);
+  await expectText(region(page, 'Timeline'), '3 units short at main');
+  await expectToFit(page, 'short-order');
 });
 
 test('on a phone, a warehouse is pulled and an order is marked shipped', async () => {
@@ -140,10 +143,19 @@ test('on a phone, a warehouse is pulled and an order is marked shipped', async (
 });
 
 test('of two shoppers who reach for the last units, one gets them', async () => {
-  const page = await openConsole(shop, '/demo');
+  const page = await openConsole(shop, '/demo?product=pot');
+  await page.getByLabel('Product').waitFor();
+  const heard = [];
+  page.on('websocket', (socket) =>
+    socket.on('framereceived', ({ payload }) => heard.push(JSON.parse(payload))),
+  );
+  await page.getByLabel('Product').selectOption('mug');
+  await eventually(() => expect(heard).toContainEqual({ type: 'ready' }));
   await button(page, 'Both reach for the last 12').press('Enter');
   const available = page.getByLabel('Available');
   await expectText(available, /^0$/);
+  const soldOut = { type: 'availability.changed', productId: 'mug', available: 0 };
+  await eventually(() => expect(heard).toContainEqual(soldOut));
   const winner = page.getByRole('region').filter({ has: page.getByRole('list', { name: 'Cart' }) });
   await expectText(winner, /Stoneware mug\s+12 units/);
   await expectText(page.getByRole('region').filter({ hasText: 'Refused.' }), 'The cart is empty');
@@ -156,7 +168,7 @@ test('of two shoppers who reach for the last units, one gets them', async () => 
     await expectText(region(page, name), `${quantity} units`);
   }
   await button(region(page, 'Ben'), 'Add to cart').press('Enter');
-  await expectText(region(page, 'Ben'), 'Refused.');
+  await expectText(region(page, 'Ben'), 'Refused. The shelf had only 3 units.');
   await expectToFitBoth(page, 'demo');
   await button(region(page, 'Ann'), 'Check out').press('Enter');
   await expectText(region(page, 'Ann'), 'is placed');
@@ -192,4 +204,22 @@ test('a corrupted row is found and rebuilt, and a parked message is discarded', 
   await expectText(commerce, 'Rebuilt');
   await button(commerce, 'Verify').press('Enter');
   await expectText(commerce, 'with no differences');
+});
+
+test('a warehouse that asks for a pause and a service that is down are both shown', async () => {
+  shop.warehouse.script('order', { status: 429, headers: { 'retry-after': '600' } });
+  const items = [{ productId: 'pot', quantity: 1 }];
+  const { body: order } = await shop.customer().post('/v1/orders', { items });
+  const page = await openConsole(shop, '/warehouses');
+  await expectText(region(page, 'main'), /Queued\s+1\s+Oldest placed.*Calls resume in/s);
+  const [queue] = (await shop.operator.read('/v1/admin/submission-queues')).data;
+  expect(queue).toMatchObject({ oldestQueuedAt: order.placedAt, lastError: { orderId: order.id } });
+  await expectToFit(page, 'paused-warehouse');
+
+  await shop.stop('warehouse-sync');
+  await page.getByRole('link', { name: 'Services' }).press('Enter');
+  await page.getByText('Not ready').waitFor();
+  await expectText(region(page, 'warehouse-sync').getByRole('alert'), 'warehouse-sync');
+  await expectText(region(page, 'inventory'), /Follows warehouse-sync\s+Lag unknown/);
+  await expectToFit(page, 'service-down');
 });

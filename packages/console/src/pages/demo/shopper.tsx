@@ -87,9 +87,11 @@ function Cart({ cart: { items, expiredItems, expiresAt } }: { cart: CartView }):
 function Outcome({ guest: { action } }: { guest: Guest }): ReactNode {
   const { data: order, error } = action;
   if (error instanceof ApiError && error.problem.code === 'INSUFFICIENT_STOCK') {
+    const { available = 0 } = error.problem;
     return (
       <Note tone="warning">
-        <strong>Refused.</strong> {error.message}
+        <strong>Refused.</strong>{' '}
+        {available === 0 ? 'Nothing was left.' : `The shelf had only ${count(available, 'unit')}.`}
       </Note>
     );
   }
