@@ -19,7 +19,9 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
       adapter === 'file' &&
       underWay.some((each) => each.warehouseId === warehouseId && each.status === 'submitted'),
   );
-  const isOver = status === 'cancelled' || (status !== 'placed' && underWay.length === 0);
+  const awaitsPart =
+    status === 'placed' || order.shortages.some(({ remedy }) => remedy === 'pending');
+  const isOver = status === 'cancelled' || (!awaitsPart && underWay.length === 0);
   const post =
     (route: string, body = {}) =>
     () =>

@@ -65,7 +65,7 @@ export function Submissions({ order }: { order: OrderView }): ReactNode {
                 <strong>{warehouseId}</strong>
                 {substituteFor !== null && ' (a substitute)'}
                 <div className="muted small">
-                  Known there as <code>{id}</code>
+                  Submission <code>{id}</code>
                 </div>
               </>
             ),

@@ -63,8 +63,8 @@ function Troubles({ order }: { order: OrderView }): ReactNode {
     <>
       {refusalsOf(order).map(({ id, warehouseId, reason }) => (
         <Note key={id} tone="bad">
-          <strong>{warehouseId} refused this order.</strong> Its units stay committed until you
-          retry or cancel it. The warehouse said: {reason}
+          <strong>Refused by {warehouseId}.</strong> Its units stay committed until you retry or
+          cancel it.<p>{reason}</p>
         </Note>
       ))}
       {cancellation === 'pending' && <Note>The warehouse is being asked to cancel it.</Note>}

@@ -33,9 +33,8 @@ export function refusalsOf({ submissions }: OrderView): OrderView['submissions']
   return submissions.filter(({ status }) => status === 'refused');
 }
 
-/** An id may begin with its time, so its end tells two orders apart. */
 export function shortId(id: string): string {
-  return `…${id.slice(-8)}`;
+  return id.slice(0, 8);
 }
 
 export function OrderLink({ id }: { id: string }): ReactNode {

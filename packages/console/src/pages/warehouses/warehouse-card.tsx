@@ -40,7 +40,8 @@ export function WarehouseCard({ warehouse, queue }: WarehouseCardProps): ReactNo
       actions={
         <>
           {pullPending && <Badge tone="info">Pull pending</Badge>}
-          <Badge tone={stale ? 'warning' : 'good'}>{stale ? 'Stale' : 'In sync'}</Badge>
+          {stale && <Badge tone="warning">Stale</Badge>}
+          {!stale && adapter !== 'file' && <Badge tone="good">Connected</Badge>}
           <Button icon={RefreshCw} busy={pull.isPending} onClick={() => pull.mutate()}>
             Pull now
           </Button>
@@ -52,8 +53,8 @@ export function WarehouseCard({ warehouse, queue }: WarehouseCardProps): ReactNo
       {error && <Note tone="warning">{error}</Note>}
       {queue?.lastError && (
         <Note tone="warning">
-          Order <OrderLink id={queue.lastError.orderId} /> failed <Ago at={queue.lastError.at} />:{' '}
-          {queue.lastError.message}
+          A call for order <OrderLink id={queue.lastError.orderId} /> failed{' '}
+          <Ago at={queue.lastError.at} />: {queue.lastError.message}
         </Note>
       )}
       <Warnings warehouse={warehouse} />
