@@ -34,7 +34,7 @@ export function refusalsOf({ submissions }: OrderView): OrderView['submissions']
 }
 
 export function shortId(id: string): string {
-  return id.slice(0, 8);
+  return `…${id.slice(-8)}`;
 }
 
 export function OrderLink({ id }: { id: string }): ReactNode {
