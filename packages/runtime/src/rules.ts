@@ -1,4 +1,5 @@
 export * from './declaration/audit.ts';
+export * from './declaration/derived-id.ts';
 export * from './declaration/draft.ts';
 export { personalData } from './declaration/primary-tables.ts';
 export * from './declaration/reader.ts';

@@ -1,4 +1,5 @@
 import type { Service } from './declaration/service.ts';
+import type { Objections } from './following/witnesses.ts';
 import { sleep } from './latch.ts';
 import { reasonOf, type Logger } from './logger.ts';
 import type { JobRecord } from './operations/jobs.ts';
@@ -19,7 +20,11 @@ export interface RunOptions {
   tracer?: Tracer | undefined;
 }
 
+/** Where a copy stands with its database. */
+export type Standing = 'connecting' | 'standby' | 'writer';
+
 export interface RunningService {
+  standing(): Standing;
   /** Finishes the requests in flight, for a few seconds at most. The transport stays open. */
   stop(): Promise<void>;
 }
@@ -27,8 +32,10 @@ export interface RunningService {
 /** Runs a service: as the writer whenever it can win the lock, and as a standby until then. */
 export function runService(options: RunOptions): RunningService {
   const stopping = new AbortController();
-  const running = keepServing(options, stopping.signal);
+  let standing: Standing = 'connecting';
+  const running = keepServing(options, stopping.signal, (now) => (standing = now));
   return {
+    standing: () => standing,
     stop() {
       stopping.abort();
       return running;
@@ -36,21 +43,31 @@ export function runService(options: RunOptions): RunningService {
   };
 }
 
-async function keepServing(options: RunOptions, stopping: AbortSignal): Promise<void> {
+async function keepServing(
+  options: RunOptions,
+  stopping: AbortSignal,
+  stand: (now: Standing) => void,
+): Promise<void> {
   const { service, transport, logger, tracer } = options;
   const jobs: JobRecord = { last: null };
+  const objections: Objections = new Map();
   const isStopping = (): boolean => stopping.aborted;
   let lastReason = '';
   while (!isStopping()) {
     try {
-      const store = await openPostgresStore(options, logger, stopping);
+      const store = await openPostgresStore(options, logger, stopping, () => stand('standby'));
+      stand('writer');
       logger.info({ position: store.opening.head.position }, 'Serving as the writer');
       lastReason = '';
       const traces = tracer && new ServiceTraces(tracer, service.reactions);
-      await serveAsWriter({ service, store, transport, logger, traces }, stopping, jobs).finally(
-        () => store.close(),
-      );
+      await serveAsWriter(
+        { service, store, transport, logger, traces },
+        stopping,
+        jobs,
+        objections,
+      ).finally(() => store.close());
     } catch (error) {
+      stand('connecting');
       const reason = reasonOf(error);
       if (reason !== lastReason && !isStopping()) {
         logger.warn({ reason }, 'Cannot work with Postgres; trying again');

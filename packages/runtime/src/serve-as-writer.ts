@@ -3,6 +3,7 @@ import { sourceOf, type EventType } from '@holdfast/contracts';
 import type { Service } from './declaration/service.ts';
 import { Follower } from './following/follower.ts';
 import { sendFrames } from './following/frames.ts';
+import { describeObjections, Witnesses, type Objections } from './following/witnesses.ts';
 import { atMost, Latch } from './latch.ts';
 import { CommittedReader } from './loop/committed-reader.ts';
 import { keepDeadlines } from './loop/deadlines.ts';
@@ -29,34 +30,45 @@ export async function serveAsWriter(
   given: Surroundings,
   stopping: AbortSignal,
   jobRecord: JobRecord,
+  objections: Objections,
 ): Promise<void> {
   const { store, transport, logger } = given;
   // With a table lost, this term serves only the log, and ends once the read model is rebuilt.
   const { lostTables } = store.opening;
   const { name, tables } = given.service;
-  const service: Service = lostTables.length > 0 ? { name, tables } : given.service;
+  // So does one that another service objects to, until the objection is withdrawn.
+  const objection = describeObjections(name, objections);
+  if (objection !== null) logger.error({ reason: objection }, 'Halted');
+  const isFit = lostTables.length === 0 && objection === null;
+  const service: Service = isFit ? given.service : { name, tables };
   const [term, working] = [new AbortController(), new AbortController()];
   const { signal } = term;
   setMaxListeners(0, signal, working.signal);
   const cache = new EntityCache(store);
   const loop = new WriteLoop(service, store, cache, signal);
   const reader = new CommittedReader(store, cache, loop, signal);
-  const writer: Writer = { ...given, service, loop, reader, signal };
+  const writer: Writer = { ...given, service, loop, reader, objection, signal };
 
   const ended = new Latch(stopping);
   const failures: unknown[] = [];
-  const fail = (error: unknown): void => {
-    if (!signal.aborted) failures.push(error);
+  const endAtOnce = (): void => {
     working.abort();
     term.abort();
     ended.ring();
+  };
+  const fail = (error: unknown): void => {
+    if (!signal.aborted) failures.push(error);
+    endAtOnce();
   };
   void store.lost.then(fail);
 
   const opened = loop.execute((draft) => service.onStart?.(draft));
   const client = new ServiceClient(transport, logger);
+  const witnesses = new Witnesses(writer, client, objections, endAtOnce);
+  // Nothing is written or published until the other services have had the chance to object.
+  const heard = witnesses.hearFirst().catch(fail);
   const sources = followedBy(service);
-  const followers = sources.map((source) => new Follower(source, writer, client));
+  const followers = sources.map((source) => new Follower(source, writer, client, witnesses));
   const room = new WaitingRoom(writer, sources);
   const jobs = new Jobs(writer, client, jobRecord, () => {
     if (lostTables.length > 0) working.abort();
@@ -69,10 +81,11 @@ export async function serveAsWriter(
   const server = new RequestServer(writer, followers, room, jobs);
   const parts = [
     opened,
-    loop.run(),
+    heard.then(() => loop.run()),
+    heard.then(() => witnesses.hearTheRest()),
     room.run(),
     sendFrames(writer),
-    new OutboxRelay(writer).run(),
+    ...(objection === null ? [heard.then(() => new OutboxRelay(writer).run())] : []),
     ...followers.map((follower) => follower.run()),
     ...[keyExpiry, ...(service.deadlines ?? [])].map((each) => keepDeadlines(each, writer)),
   ].map((part) => part.catch(fail));

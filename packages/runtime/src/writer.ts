@@ -16,6 +16,8 @@ export interface Writer {
   logger: Logger;
   /** Unset while tracing is off. */
   traces?: ServiceTraces | undefined;
+  /** Why this term writes nothing: the log lacks what another service has applied. */
+  objection: string | null;
   /** Aborts when the lock is lost or given up. */
   signal: AbortSignal;
 }

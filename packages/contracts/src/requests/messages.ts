@@ -77,6 +77,8 @@ export const RUNTIME_QUERIES = {
   GET_STATUS: { input: z.object({}), output: serviceStatus },
   /** For followers: the page after a mark, or LOG_DIVERGED if the log has no such mark. */
   CATCH_UP: { input: z.object({ after: mark }), output: frame },
+  /** For a log's owner: how far this service has applied that log. */
+  GET_MARK: { input: z.object({ source: serviceName }), output: mark },
   /** Events without their personal data. `position` is how far the log was read. */
   READ_EVENTS: {
     input: eventFilter.extend({ after: z.int().min(0), limit: z.int().min(1).max(1000) }),

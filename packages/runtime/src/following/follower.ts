@@ -14,6 +14,7 @@ import type { ServiceClient } from '../transport/service-client.ts';
 import { frameAddress } from '../transport/transport.ts';
 import type { Writer } from '../writer.ts';
 import { applyFrame } from './apply-frame.ts';
+import type { Witnesses } from './witnesses.ts';
 
 const MAX_QUEUED_EVENTS = 10_000;
 const MAX_EARLY_FRAMES = 32;
@@ -39,6 +40,7 @@ export class Follower {
     readonly source: ServiceName,
     private readonly writer: Writer,
     private readonly client: ServiceClient,
+    private readonly witnesses: Witnesses,
   ) {
     this.queued = this.applied;
     this.fellBehind = new Latch(writer.signal);
@@ -69,6 +71,7 @@ export class Follower {
   }
 
   private receive(frame: Frame | null): void {
+    if (!this.witnesses.agrees(this.source)) return;
     if (frame?.source !== this.source || this.error !== null || this.fitOn(frame)) return;
     this.early = [...this.early.slice(1 - MAX_EARLY_FRAMES), frame];
     this.fallBehind();
@@ -95,6 +98,8 @@ export class Follower {
     this.early = [];
     const after = this.queued;
     try {
+      // A restored service would react a second time to events whose effects the source has seen.
+      await this.witnesses.hear(this.source);
       const options = { timeoutMs: FETCH_TIMEOUT_MS };
       const page = await this.client.ask(this.source, 'CATCH_UP', { after }, options);
       if (page.events.length === 0) this.error = null;

@@ -1,5 +1,6 @@
 import { ProblemError, type Frame, type Mark } from '@holdfast/contracts';
 import { sleep } from '../latch.ts';
+import type { Store } from '../store/store.ts';
 import { frameAddress } from '../transport/transport.ts';
 import type { Writer } from '../writer.ts';
 
@@ -27,12 +28,16 @@ export async function sendFrames(writer: Writer): Promise<void> {
   }
 }
 
+export async function hasMark(store: Store, { position, eventId }: Mark): Promise<boolean> {
+  return position === 0 || (await store.eventIdAt(position)) === eventId;
+}
+
 /** The page that a follower lacks. */
 export async function frameAfter(after: Mark, { service, store }: Writer): Promise<Frame> {
-  if (after.position > 0 && (await store.eventIdAt(after.position)) !== after.eventId) {
+  if (!(await hasMark(store, after))) {
     const detail =
       `The ${service.name} log does not have the event that was at position ${after.position}. ` +
-      'It was restored from an older backup: restore its followers to the same moment or before.';
+      'It was restored from an older backup.';
     throw new ProblemError({ code: 'LOG_DIVERGED', detail });
   }
   const events = await store.readEvents(after.position, PAGE_EVENTS);

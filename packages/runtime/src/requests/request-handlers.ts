@@ -3,6 +3,7 @@ import {
   ProblemError,
   REQUESTS,
   RUNTIME_QUERIES,
+  START_OF_LOG,
   type CommandType,
   type Input,
   type QueryType,
@@ -68,6 +69,7 @@ export function requestHandlers(
       error: whyNotServing(writer),
     }),
     CATCH_UP: ({ after }) => frameAfter(after, writer),
+    GET_MARK: ({ source }) => Promise.resolve(loop.marks[source] ?? START_OF_LOG),
     READ_EVENTS: (query) => searchLog(writer, query),
     REPLAY: (request) => replay(writer, request),
     START_JOB: ({ kind }) => Promise.resolve(jobs.start(kind)),
@@ -82,7 +84,8 @@ export function requestHandlers(
   return handlers;
 }
 
-export function whyNotServing({ service, store }: Writer): string | null {
+export function whyNotServing({ service, store, objection }: Writer): string | null {
+  if (objection !== null) return objection;
   const [lost] = store.opening.lostTables;
   if (lost === undefined) return null;
   return `The ${service.name} service has lost the table ${lost}, and must rebuild its read model.`;

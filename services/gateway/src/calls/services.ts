@@ -5,6 +5,7 @@ import {
   type Idempotency,
   type Input,
   type Output,
+  type Positions,
   type RequestType,
   type RuntimeInput,
   type RuntimeOutput,
@@ -25,6 +26,10 @@ export class Services {
 
   get connected(): boolean {
     return this.client.connected;
+  }
+
+  get seen(): Positions {
+    return this.client.seen;
   }
 
   call<Type extends RequestType>(type: Type, input: Input<Type>): Promise<Output<Type>> {

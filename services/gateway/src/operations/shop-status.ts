@@ -23,8 +23,15 @@ export function faultsOf({ name, error, followers }: ServiceHealth): string[] {
 }
 
 async function healthOf(services: Services, name: ServiceName): Promise<ServiceHealth> {
+  const seen = services.seen[name] ?? 0;
   try {
     const { followers, ...status } = await services.ask(name, 'GET_STATUS', {}, PATIENCE_MS);
+    // The gateway's requests would wait in vain for a position that is gone.
+    if (status.position < seen) {
+      status.error ??=
+        `The ${name} log ends at ${status.position}, but this gateway has seen position ${seen}. ` +
+        'Restart the gateways after a restore.';
+    }
     return { name, ...status, followers: followers.map((each) => ({ ...each, lag: null })) };
   } catch (error) {
     const unknown = { position: null, outboxDepth: null, parkedCount: null, job: null };

@@ -57,6 +57,18 @@ test.each([
   expect(queue.submission.status).toBe(status);
 });
 
+test('an order that is queued again after a restore has the ids that it had', () => {
+  expect(new Queue().submission.submissionId).toBe('45e5a046-de00-50d7-bd50-6b65182c046b');
+});
+
+test('after a 409 to a first try, a retry is accepted, and a cancellation is asked for', () => {
+  const [retried, cancelled] = [new Queue(), new Queue()];
+  for (const queue of [retried, cancelled]) queue.submit(DUPLICATE);
+  retried.command('RETRY_ORDER', { orderId: 'o' });
+  expect(typesOf(retried.submit(DUPLICATE))).toStrictEqual(['ORDER_SUBMITTED']);
+  expect(typesOf(cancelled.askToCancel())).toStrictEqual(['SUBMISSION_CANCELLATION_REQUESTED']);
+});
+
 test('a call that a crash cut off is made again, and its 409 means accepted', () => {
   const queue = new Queue();
   queue.begin();

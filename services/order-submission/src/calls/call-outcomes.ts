@@ -8,7 +8,9 @@ import type { Submission } from '../submissions/submissions.ts';
 const FIRST_BACKOFF_MS = 250;
 const MAX_BACKOFF_MS = 30_000;
 
-const FOREIGN_ID = 'The warehouse says that it has this id already, but we had not sent it.';
+const FOREIGN_ID =
+  'The warehouse says that it has this id already, but we have no record of sending it. ' +
+  'If it does have the order, as after a restore, a retry will count as accepted.';
 const NOT_LISTED_YET = { error: 'The warehouse accepted this order, but does not know it now.' };
 
 export interface Failure {
@@ -56,6 +58,7 @@ export function endSubmit(
     accept(draft, submission, terms);
   } else {
     const reason = 'reason' in answer ? answer.reason : FOREIGN_ID;
+    if (answer.outcome === 'duplicate') defer(draft, submission, { error: reason }, true, 0);
     draft.record(event('SUBMISSION_REFUSED', { ...nameOf(submission), reason }));
   }
   settleCancellation(draft, submissionId);

@@ -1,5 +1,5 @@
 import { event, type Input, type LoggedEvent, type SubmissionItem } from '@holdfast/contracts';
-import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
+import { derivedId, existing, type Decision, type Draft } from '@holdfast/runtime/rules';
 import { splitOrder, type SizeLimits } from './split-order.ts';
 import { nameOf, orders, submissions, type Submission } from './submissions.ts';
 
@@ -21,7 +21,9 @@ export function queueOrder(
   }
   for (const [warehouseId, all] of byWarehouse) {
     for (const items of splitOrder(all, limitsByWarehouse.get(warehouseId))) {
-      const name = { orderId, submissionId: draft.newId(), warehouseId };
+      // An order that is queued again after a restore is then a repeat to the warehouse.
+      const earlier = draft.get(orders, orderId)?.submissionIds.length ?? 0;
+      const name = { orderId, submissionId: derivedId(orderId, earlier), warehouseId };
       const queued = event('SUBMISSION_QUEUED', { ...name, placedAtMs, items });
       draft.record({ ...queued, ...(personal && { personal }) });
     }
