@@ -46,10 +46,15 @@ export const epochMs = z.int();
 
 export const isoTime = z.iso.datetime({ offset: true });
 
+const FIRST_ISO_MS = Date.parse('0000-01-01T00:00:00.000Z');
+const LAST_ISO_MS = Date.parse('9999-12-31T23:59:59.999Z');
+
+/** The format has four digits for the year, so a time beyond them shows as its first or last. */
 export function toIsoTime(timeMs: number): string;
 export function toIsoTime(timeMs: number | null): string | null;
 export function toIsoTime(timeMs: number | null): string | null {
-  return timeMs === null ? null : new Date(timeMs).toISOString();
+  if (timeMs === null) return null;
+  return new Date(Math.min(Math.max(timeMs, FIRST_ISO_MS), LAST_ISO_MS)).toISOString();
 }
 
 /** Says what is wrong with each field, as `path: expectation`. */

@@ -16,6 +16,9 @@ import { LiveServer } from './live/live-server.ts';
 import { RequestObserver } from './metrics/request-observer.ts';
 import { ROUTES } from './routes/routes.ts';
 
+/** For those that are idle, or are being told to come back later. */
+const SPARE_CONNECTIONS = 16_384;
+
 export interface GatewayOptions {
   settings: Settings;
   host: string;
@@ -46,7 +49,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const passes = await ConsolePasses.signedWith(operatorKey);
   const authenticator = new Authenticator(operatorKey, verifyToken, passes);
   const rateLimit = api.rateLimit === false ? null : new RateLimit(api.rateLimit);
-  const admission = new Admission(api.maxRequestsInFlight);
+  const admission = new Admission(api.maxRequestsInFlight, api.requestTimeout);
   const client = new ServiceClient(options.transport, logger);
   const live = new LiveServer({
     authenticator,
@@ -72,9 +75,10 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   });
 
   try {
-    const webConsole = [consoleSignIn({ authenticator, passes, rateLimit }), consolePages()];
-    const app = createApp(ROUTES, pipeline, api, webConsole);
-    const server = await listen(app, options.host, options.port, live);
+    const signIn = consoleSignIn({ admission, authenticator, passes, rateLimit });
+    const app = createApp(ROUTES, pipeline, api, [signIn, consolePages()]);
+    const maxConnections = api.maxRequestsInFlight + api.maxWebSockets + SPARE_CONNECTIONS;
+    const server = await listen(app, options.host, options.port, live, maxConnections);
     const stop = async (): Promise<void> => {
       await server.closeAfter(Promise.all([admission.drain(api.requestTimeout), live.stop()]));
       client.close();

@@ -23,7 +23,8 @@ const api = z
     corsOrigins: z.array(z.string().max(500)).max(100).default([]),
     /** How long the gateway waits for a service before it answers 503. */
     requestTimeout: interval.prefault('10s'),
-    maxRequestsInFlight: z.int().min(1).max(100_000).default(4096),
+    /** What is admitted must be served within `requestTimeout`, or the work on it is wasted. */
+    maxRequestsInFlight: z.int().min(1).max(100_000).default(2048),
     maxWebSockets: z.int().min(1).max(100_000).default(4096),
   })
   .prefault({});

@@ -32,10 +32,11 @@ const page: RequestHandler = (request, response, next) => {
     next();
     return;
   }
-  response.sendFile('index.html', { root: FOLDER }, (error?: Error) => {
+  response.sendFile('index.html', { root: FOLDER }, (error?: NodeJS.ErrnoException) => {
     if (!error || response.headersSent) return;
     const detail = 'This gateway was built without the console. Start it with "holdfast".';
-    next(new ProblemError({ code: 'NOT_FOUND', detail }));
+    if (error.code === 'ECONNABORTED') return;
+    next(error.code === 'ENOENT' ? new ProblemError({ code: 'NOT_FOUND', detail }) : error);
   });
 };
 

@@ -7,6 +7,7 @@ import { requireAccess } from '../access/caller.ts';
 import type { ConsolePasses, PassHolder } from '../access/console-passes.ts';
 import { readJsonBody } from '../http/json-body.ts';
 import { validate } from '../http/validation.ts';
+import type { Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 
 const credential = z.string().min(1).max(8192);
@@ -16,13 +17,16 @@ const proof = z.union(
 );
 
 export interface SignInParts {
+  admission: Admission;
   authenticator: Authenticator;
   passes: ConsolePasses;
   rateLimit: RateLimit | null;
 }
 
 /** Gives and takes back the console's cookie, and makes the links that sign in. */
-export function consoleSignIn({ authenticator, passes, rateLimit }: SignInParts): Router {
+export function consoleSignIn(parts: SignInParts): Router {
+  const { admission, authenticator, passes, rateLimit } = parts;
+
   async function bearerOf(authorization: string | undefined): Promise<PassHolder> {
     const caller = await authenticator.identify({ authorization, sessionId: undefined });
     requireAccess(caller, 'operator');
@@ -68,7 +72,9 @@ export function consoleSignIn({ authenticator, passes, rateLimit }: SignInParts)
       response.json(sessionOf(await passes.readCookie(request.get('cookie') ?? '', Date.now())));
     })
     .post(async (request, response) => {
-      const given = validate(proof, await readJsonBody(request), 'body');
+      const place = admission.enter('signIn');
+      const body = await readJsonBody(request, place).finally(() => place.leave());
+      const given = validate(proof, body, 'body');
       const attempt =
         'ticket' in given ? holderOf(given.ticket) : bearerOf(`Bearer ${given.secret}`);
       const holder = await counted(request, attempt);

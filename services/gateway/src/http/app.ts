@@ -79,6 +79,15 @@ function refusal(pipeline: Pipeline): ErrorRequestHandler {
       next(error);
       return;
     }
-    pipeline.refuse(error instanceof URIError ? badEncoding('path') : error, request, response);
+    pipeline.refuse(blameSender(error), request, response);
   };
+}
+
+/** Express and its file server give a 4xx `status` to what is the request's fault. */
+function blameSender(error: unknown): unknown {
+  if (error instanceof URIError) return badEncoding('path');
+  const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
+  if (status >= 500 || status === 404) return error;
+  const detail = `The file cannot be sent as this request's headers ask (${reasonOf(error)}).`;
+  return new ProblemError({ code: 'INVALID_REQUEST', detail });
 }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { invalidField, LIMITS, ProblemError, storable } from '@holdfast/contracts';
 import { reasonOf } from '@holdfast/runtime';
+import type { Place } from '../limits/admission.ts';
 
 const JSON_TYPE = /^application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i;
 const OTHER_CHARSET = /charset=(?!"?utf-?8)/i;
@@ -11,8 +12,11 @@ const OTHER_CHARSET = /charset=(?!"?utf-?8)/i;
  * and takes the body of a client that has just hung up for absent, which would place an order
  * without its address.
  */
-export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
-  const bytes = await readBytes(request);
+export async function readJsonBody(
+  request: IncomingMessage,
+  place: Place | null,
+): Promise<unknown> {
+  const bytes = await readBytes(request, place);
   if (bytes.length === 0) return {};
   requireJsonType(request);
   return parseJson(bytes);
@@ -27,7 +31,7 @@ export function parseJson(bytes: Buffer): unknown {
   }
 }
 
-export function readBytes(request: IncomingMessage): Promise<Buffer> {
+export function readBytes(request: IncomingMessage, place: Place | null): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const cutOff = (): void => reject(invalidBody('The connection ended before the body did'));
     if (request.destroyed) {
@@ -42,12 +46,19 @@ export function readBytes(request: IncomingMessage): Promise<Buffer> {
     let byteCount = 0;
     const collect = (chunk: Buffer): void => {
       byteCount += chunk.length;
-      if (byteCount <= LIMITS.jsonBytes) return void chunks.push(chunk);
-      request.off('data', collect);
-      reject(tooLarge());
+      try {
+        if (byteCount > LIMITS.jsonBytes) throw tooLarge();
+        place?.holdBody(byteCount);
+        chunks.push(chunk);
+      } catch (error) {
+        // The rest is read and dropped, and its sender may be slow about it.
+        request.off('data', collect);
+        chunks.length = 0;
+        reject(error instanceof Error ? error : new Error(reasonOf(error)));
+      }
     };
     request.on('data', collect);
-    request.on('end', () => resolve(Buffer.concat(chunks)));
+    request.on('end', () => resolve(Buffer.concat(chunks.splice(0))));
     request.on('error', cutOff);
   });
 }

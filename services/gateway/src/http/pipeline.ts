@@ -8,7 +8,7 @@ import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
 import { Services } from '../calls/services.ts';
-import type { Admission } from '../limits/admission.ts';
+import { Overloaded, type Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
@@ -68,7 +68,7 @@ export class Pipeline {
     const details = toProblemDetails(problem, correlationId);
     response.set(problemHeaders(details));
     this.send(response, details.status, PROBLEM_TYPE, JSON.stringify(details));
-    this.parts.observer.end(observation, response, problem);
+    this.parts.observer.end(observation, response, problem, error instanceof Overloaded);
   }
 
   private run(route: Route, request: Request, response: Response, origin: Origin): unknown {
@@ -85,10 +85,10 @@ export class Pipeline {
     origin: Origin,
   ): Promise<unknown> {
     const { admission, client, positionTokens, rateLimit, signatures, timeoutMs } = this.parts;
-    admission.enter();
+    const place = admission.enter(route.name);
     try {
       const { id: warehouseId } = validate(route.params, request.params, 'path');
-      const bytes = await readBytes(request);
+      const bytes = await readBytes(request, place);
       const problem = signatures.check(warehouseId, bytes, request.headers);
       if (problem) {
         rateLimit?.count(addressKey(request.ip), performance.now());
@@ -98,7 +98,7 @@ export class Pipeline {
       const services = new Services(client, this.parts.enabled, { timeoutMs, ...origin });
       return await route.handle({ warehouseId, body, services });
     } finally {
-      admission.leave();
+      place.leave();
       response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
   }
@@ -119,7 +119,7 @@ export class Pipeline {
     const { method, path, monitors } = route;
     const timeoutMs = Math.min(monitors ? PROBE_TIMEOUT_MS : Infinity, this.parts.timeoutMs);
     const writes = method !== 'GET';
-    if (!monitors) admission.enter();
+    const place = monitors ? null : admission.enter(route.name);
     try {
       const caller = await this.identify(request);
       requireAccess(caller, route.access);
@@ -131,7 +131,7 @@ export class Pipeline {
       const file = route.takesFile && readFileBody(request);
       const body =
         writes && !file
-          ? validate(route.body ?? NO_FIELDS, await readJsonBody(request), 'body')
+          ? validate(route.body ?? NO_FIELDS, await readJsonBody(request, place), 'body')
           : undefined;
       const key = writes ? request.get('idempotency-key') : undefined;
       const token = request.get('x-holdfast-position');
@@ -144,7 +144,7 @@ export class Pipeline {
       const { metrics } = observer;
       return await route.handle({ caller, params, query, body, file, services, metrics });
     } finally {
-      if (!monitors) admission.leave();
+      place?.leave();
       if (writes) response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
   }

@@ -28,8 +28,11 @@ export async function listen(
   host: string,
   port: number,
   webSockets: WebSockets,
+  maxConnections: number,
 ): Promise<Listening> {
   const server = serverFor(app).on('clientError', refuseMalformed);
+  server.maxConnections = maxConnections;
+  server.on('drop', () => server.closeIdleConnections());
   server.on('upgrade', (request, socket, head) => void webSockets.upgrade(request, socket, head));
   try {
     await once(server.listen({ host, port, backlog: BACKLOG }), 'listening');

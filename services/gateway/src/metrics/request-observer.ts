@@ -7,6 +7,8 @@ import { RequestMetrics } from './request-metrics.ts';
 /** A flash sale gives thousands of these a second, and nothing is wrong. */
 const EVERYDAY_REFUSALS: ReadonlySet<ProblemCode> = new Set(['INSUFFICIENT_STOCK', 'RATE_LIMITED']);
 
+const SHED_LOG_EVERY_MS = 1000;
+
 export interface Observation {
   /** Unset if no route takes the request. */
   route: Route | undefined;
@@ -17,6 +19,7 @@ export interface Observation {
 /** Counts, logs and traces each request. It never reads a URL or a body, so it leaks neither. */
 export class RequestObserver {
   readonly metrics = new RequestMetrics();
+  private shedLoggedAtMs = -Infinity;
 
   constructor(
     private readonly logger: Logger,
@@ -36,14 +39,19 @@ export class RequestObserver {
     return { route, startedAtMs: performance.now(), span };
   }
 
-  end({ route, startedAtMs, span }: Observation, response: Response, problem?: Problem): void {
+  end(
+    { route, startedAtMs, span }: Observation,
+    response: Response,
+    problem?: Problem,
+    isShed = false,
+  ): void {
     const durationMs = performance.now() - startedAtMs;
     const [name, status, code] = [route?.name ?? 'none', response.statusCode, problem?.code];
     // A probe's 503 is its answer, and no shopper was turned away.
     const refusal = route?.access === 'probe' ? undefined : code;
     this.metrics.count(name, durationMs, refusal);
 
-    const level = levelOf(status, refusal);
+    const level = isShed ? this.levelOfShed(startedAtMs) : levelOf(status, refusal);
     if (!span && !this.logger.isLevelEnabled(level)) return;
     const correlationId = response.get('X-Correlation-Id');
     span?.end(status >= 500 ? code : undefined, {
@@ -58,6 +66,13 @@ export class RequestObserver {
       { ...facts, durationMs: Math.round(durationMs) },
       problem ? 'A request was refused' : 'A request was answered',
     );
+  }
+
+  /** A line for each would cost more than the refusal, and pile up before a slow reader. */
+  private levelOfShed(nowMs: number): 'debug' | 'warn' {
+    if (nowMs - this.shedLoggedAtMs < SHED_LOG_EVERY_MS) return 'debug';
+    this.shedLoggedAtMs = nowMs;
+    return 'warn';
   }
 }
 
