@@ -43,11 +43,12 @@ export async function openPostgresStore(
   place: PostgresPlace,
   logger: Logger,
   signal: AbortSignal,
+  onStandby?: () => void,
 ): Promise<Store> {
   const { service, databaseUrl } = place;
   const connection = new WriterConnection(databaseUrl);
   try {
-    await connection.lock(logger, signal);
+    await connection.lock(logger, signal, onStandby);
     const opening = await readOpening(connection, service.tables);
     const pool = new pg.Pool({ ...connectionSettings(databaseUrl), max: 4 });
     pool.on('error', (error) => logger.debug({ reason: reasonOf(error) }, 'A connection ended'));

@@ -10,6 +10,17 @@ const LOCK_POLL_MS = 500;
 const FROZEN_AFTER = '10s';
 const MAX_PREPARED_STATEMENTS = 200;
 
+/** To Postgres, a writer that went silent amid a statement is not idle, so it never times out. */
+const END_SILENT_WRITER = `
+  SELECT pg_terminate_backend(pid)
+  FROM pg_stat_activity
+  WHERE datname = current_database() AND usename = current_user
+    AND wait_event_type = 'Client' AND state_change < now() - interval '${FROZEN_AFTER}'
+    AND pid IN (
+      SELECT pid FROM pg_locks
+      WHERE locktype = 'advisory' AND classid = 0 AND objid = ${WRITER_LOCK} AND granted
+    )`;
+
 /**
  * A plan that was made while a table was empty would go on scanning it once it has grown. And the
  * guard on the read model's tables lets a writer empty them.
@@ -43,7 +54,7 @@ export class WriterConnection {
   }
 
   /** Waits, as a standby, for as long as another instance has the lock. */
-  async lock(logger: Logger, signal: AbortSignal): Promise<void> {
+  async lock(logger: Logger, signal: AbortSignal, onStandby?: () => void): Promise<void> {
     await this.client.connect();
     await this.client.query(
       `SET idle_session_timeout = '${FROZEN_AFTER}'; ${AS_WRITER}; LISTEN table_emptied`,
@@ -53,6 +64,8 @@ export class WriterConnection {
       const [row] = await this.query<{ won: boolean }>({ text, values: [WRITER_LOCK] });
       if (row?.won) return;
       if (tries === 0) logger.info('Another instance is the writer; standing by');
+      onStandby?.();
+      await this.query({ text: END_SILENT_WRITER, values: [] });
       await sleep(LOCK_POLL_MS, signal);
       signal.throwIfAborted();
     }
