@@ -9,6 +9,8 @@ const STAMP = join(projectRoot, 'node_modules', '.holdfast-installed');
 const LOCK = join(projectRoot, 'dist', 'install.lock');
 const LOCK_RENEWAL_MS = 1000;
 const LOCK_EXPIRY_MS = 10_000;
+/** Flags of the npm command that runs this, as in `npm pack --dry-run`, are not meant for pnpm. */
+const OUTER_FLAGS = /^npm_config_(dry_run|force|global|json|location|omit|pack_destination)$/;
 
 const read = (name) => fs.readFileSync(join(projectRoot, name), 'utf8');
 
@@ -29,9 +31,10 @@ async function runPnpm() {
   const { packageManager } = JSON.parse(read('package.json'));
   process.stderr.write(`Installing dependencies with ${packageManager}\n`);
   const options = ['--frozen-lockfile', '--prod=false', '--reporter=append-only'];
+  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_FLAGS.test(name));
   const pnpm = spawn('npx', ['--yes', packageManager, 'install', ...options], {
     cwd: projectRoot,
-    env: { ...process.env, CI: 'true' },
+    env: { ...Object.fromEntries(inherited), CI: 'true' },
     stdio: ['ignore', process.stderr, process.stderr],
   });
   const [code] = await once(pnpm, 'exit');

@@ -1,3 +1,5 @@
+import { isCheckout, PACKED_BUILD } from './project.mjs';
+
 const OLDEST_NODE = [20, 19];
 
 /**
@@ -7,6 +9,7 @@ const OLDEST_NODE = [20, 19];
 export async function prepare({ installOnly = false } = {}) {
   try {
     requireRecentNode();
+    if (!isCheckout) return `${PACKED_BUILD}/holdfast.js`;
     // Imported late, since an old Node.js cannot parse them.
     const { install } = await import('./install.mjs');
     const { bundle } = await import('./bundle.mjs');

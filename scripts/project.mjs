@@ -1,8 +1,13 @@
 import { createHash } from 'node:crypto';
-import { dirname } from 'node:path';
+import fs from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const projectRoot = dirname(dirname(fileURLToPath(import.meta.url)));
+
+/** False in the installed package, which has a build in place of the sources. */
+export const isCheckout = fs.existsSync(join(projectRoot, 'pnpm-workspace.yaml'));
+export const PACKED_BUILD = join(projectRoot, 'dist', 'package');
 
 export function fingerprint(parts) {
   const hash = createHash('sha256');

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
+import { readIfPresent } from '../folder/private-files.ts';
 import { runProgram } from '../processes/run-program.ts';
 
 const NOBODY = { uid: 65_534, gid: 65_534 };
@@ -21,6 +22,7 @@ export interface PostgresAccount {
  */
 export async function postgresAccount(): Promise<PostgresAccount> {
   const { native, version } = packagedBinaries();
+  await restoreLinks(native);
   if (process.getuid?.() !== 0) {
     return { binFolder: join(native, 'bin'), pathTo: (workingFolder) => workingFolder };
   }
@@ -46,6 +48,19 @@ function packagedBinaries(): { native: string; version: string } {
       cause,
     });
   }
+}
+
+/** Tarballs hold no links, and installers may skip the package's script that makes them. */
+async function restoreLinks(native: string): Promise<void> {
+  const folder = dirname(native);
+  const list = readIfPresent(join(native, 'pg-symlinks.json')) ?? '[]';
+  const links = JSON.parse(list) as { target: string }[];
+  const areThere = (): boolean => links.every(({ target }) => fs.existsSync(join(folder, target)));
+  if (areThere()) return;
+  const script = join(folder, 'scripts', 'hydrate-symlinks.js');
+  await runProgram(process.execPath, [script]);
+  if (areThere()) return;
+  throw new Error(`Postgres lacks links to its libraries. As their owner, run: node ${script}`);
 }
 
 async function copyForEveryone(from: string, to: string): Promise<void> {

@@ -3,6 +3,7 @@ import type { WrittenSettings } from '@holdfast/contracts';
 import { endpointsPath } from '../configuration/data-folder.ts';
 import { consoleLink } from '../console-link.ts';
 import type { GatewayAddress } from '../gateway-client.ts';
+import { typedCommand } from '../installation.ts';
 
 /** Where the shop is, and what to try next. */
 export async function welcome(
@@ -22,7 +23,7 @@ export async function welcome(
   return `
 Holdfast is ready at ${url}${source}
 
-Open the console (the link signs in for ten minutes; "holdfast console" prints another):
+Open the console (the link signs in for ten minutes; "${typedCommand('console')}" prints another):
   ${link}
 
 See what is on sale, hold two units, and order them:
@@ -32,7 +33,7 @@ See what is on sale, hold two units, and order them:
   curl -X POST ${url}/v1/cart/checkout ${shopper}
 
 Watch two shoppers compete for the same stock:
-  npm run -s holdfast -- demo
+  ${typedCommand('demo')}
 
 The operator key is in ${endpointsPath(dataDir)}. Ctrl-C stops everything.
 `;

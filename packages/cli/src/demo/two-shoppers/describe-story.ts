@@ -1,3 +1,4 @@
+import { typedCommand } from '../../installation.ts';
 import { inColumns, type Step, type Story } from './story.ts';
 
 const COLUMNS = ['Snapshot', 'Stake', 'Held', 'Committed', 'Available'];
@@ -21,5 +22,5 @@ export function describeStep(step: Step, number: number): string {
 
 export function describeEnding({ unitsAllocated, unitsOversold }: Story): string {
   return `The warehouse's own books: ${unitsAllocated} units allocated, ${unitsOversold} oversold.
-Next, sell a day of your own orders: npm run -s holdfast -- demo --orders <file.csv>`;
+Next, sell a day of your own orders: ${typedCommand('demo --orders <file.csv>')}`;
 }
