@@ -7,6 +7,7 @@ import type {
   Problem,
   RequestedLine,
   StockBreakdown,
+  StockSummary,
   WarehouseSyncStatus,
 } from '@holdfast/contracts';
 import { Pool } from 'undici';
@@ -87,6 +88,22 @@ export class ShopClient {
 
   stock(productId: string): Promise<StockBreakdown> {
     return this.call('GET', `/v1/admin/stock/${encodeURIComponent(productId)}`, this.operator);
+  }
+
+  /** How many products have units that are sold, and not yet known to be out of a count. */
+  async countCommitted(): Promise<number> {
+    let count = 0;
+    for (let cursor: string | null = ''; cursor !== null;) {
+      const query: URLSearchParams = new URLSearchParams({
+        limit: '500',
+        ...(cursor && { cursor }),
+      });
+      const path = `/v1/admin/stock?${query.toString()}`;
+      const page: Page<StockSummary> = await this.call('GET', path, this.operator);
+      count += page.data.filter(({ committed }) => committed > 0).length;
+      cursor = page.nextCursor;
+    }
+    return count;
   }
 
   /** Returns once the pull has ended. */

@@ -149,11 +149,14 @@ async function logDifferences(
   }
 }
 
+/** While units are committed the figures may agree only in passing, before the next count. */
 function awaitAgreement(shop: Shop, title: string, context: DemoContext): Promise<boolean> {
   const { books } = shop.warehouse;
   context.progress.show(title);
   return countDown(
-    async () => countDiffering(books, await shop.api.availability(books.productIds())),
+    async () =>
+      (await shop.api.countCommitted()) +
+      countDiffering(books, await shop.api.availability(books.productIds())),
     context.signal,
   );
 }
