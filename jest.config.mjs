@@ -4,7 +4,9 @@ const typescript = {
 };
 
 export default {
-  maxWorkers: 2,
+  // Tests on servers wait much of the time, so two cores keep three files busy.
+  maxWorkers: 3,
+  testSequencer: '<rootDir>/tests/support/jest/sequencer.mjs',
   testTimeout: 120_000,
   projects: [
     {

@@ -27,6 +27,9 @@ importers:
       '@jest/globals':
         specifier: ^30.2.0
         version: 30.5.2
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
       '@swc/core':
         specifier: ^1.13.0
         version: 1.16.31(@swc/helpers@0.5.24)
