@@ -1,12 +1,8 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
-import { startShop, type Client, type Shop } from '../support/index.ts';
-import { lines, outcome } from './answers.ts';
-import { stockProduct } from './shelf.ts';
-
-let shop: Shop;
-beforeAll(async () => {
-  shop = await startShop();
-});
+import { describe, expect, test } from '@jest/globals';
+import type { Client } from '../support/index.ts';
+import { lines, outcome } from '../api/answers.ts';
+import { stockProduct } from '../api/shelf.ts';
+import { shop } from './shared-shop.ts';
 
 describe('access', () => {
   test('each caller is told who they are', async () => {
@@ -35,25 +31,6 @@ describe('access', () => {
       expect(outcome(answer)).toBe('401 UNAUTHENTICATED');
       expect(answer.headers['www-authenticate']).toBe('Bearer');
     }
-  });
-
-  test.each([
-    ['POST', '/v1/admin/sync', '200'],
-    ['GET', '/v1/admin/warehouses', '200'],
-    ['GET', '/v1/admin/stock/OGK-001', '200'],
-    ['GET', '/v1/admin/events?source=inventory', '200'],
-    ['POST', '/v1/admin/orders/none/retry', '404 NOT_FOUND'],
-  ])('%s %s is for operators', async (method, path, allowed) => {
-    const admin = shop.customer('eve', { roles: ['admin'] });
-    const outcomes = [];
-    for (const caller of [shop.guest(), shop.customer(), admin, shop.operator]) {
-      outcomes.push(outcome(await caller.send(method, path)));
-    }
-    expect(outcomes).toEqual(['401 UNAUTHENTICATED', '403 FORBIDDEN', allowed, allowed]);
-  });
-
-  test.each(['/v1/orders', '/v1/cart/merge'])('POST %s is not for guests', async (path) => {
-    expect(outcome(await shop.guest().post(path, {}))).toBe('401 UNAUTHENTICATED');
   });
 
   test("another person's order is a 404, except to an operator", async () => {

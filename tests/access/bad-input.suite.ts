@@ -1,18 +1,10 @@
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { LIMITS } from '@holdfast/contracts';
-import { beforeAll, describe, expect, test } from '@jest/globals';
-import { startShop, type Shop } from '../support/index.ts';
-import { outcome } from './answers.ts';
-import { stockProduct } from './shelf.ts';
-
-const MAX_REQUESTS = 200;
-
-let shop: Shop;
-beforeAll(async () => {
-  const rateLimit = { maxRequests: MAX_REQUESTS, per: '1h' };
-  shop = await startShop({ settings: { api: { rateLimit, requestTimeout: '60s' } } });
-});
+import { describe, expect, test } from '@jest/globals';
+import { outcome } from '../api/answers.ts';
+import { stockProduct } from '../api/shelf.ts';
+import { MAX_REQUESTS, shop } from './shared-shop.ts';
 
 const line = { productId: 'og-kush-1', quantity: 1 };
 const withQuantity = (written: string) => `{"productId": "og-kush-1", "quantity": ${written}}`;
