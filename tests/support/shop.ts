@@ -11,11 +11,10 @@ import {
 import { Client } from './client.ts';
 import { environmentWith, runHoldfast } from './command-line.ts';
 import { eventually } from './eventually.ts';
-import { startPrivateServers } from './private-servers.ts';
 import { freshBroker, freshDatabasePrefix } from './shared-servers.ts';
 import { freshFolder, testFile } from './test-file.ts';
 
-type Part = ServiceName | 'gateway' | 'postgres' | 'rabbitmq';
+type Part = ServiceName | 'gateway';
 
 export interface WarehouseOptions {
   /** The five sample products by default. */
@@ -33,10 +32,12 @@ export interface ShopOptions extends WarehouseOptions {
   variables?: Record<string, string>;
   /** Further warehouses beside `main`, by id. */
   otherWarehouses?: Record<string, WarehouseOptions>;
-  /** A Postgres and a RabbitMQ that this shop may stop and kill. They take some ten seconds. */
-  ownServers?: boolean;
+  /** Its DATABASE_URL and AMQP_URL, in place of a share of the run's servers. */
+  servers?: { databaseUrl: string; amqpUrl: string };
   /** With false, it resolves without waiting for a snapshot. */
   firstPull?: boolean;
+  /** Runs once the warehouses are up, and before the databases are made or migrated. */
+  beforeMigration?: (shop: Shop) => Promise<unknown>;
 }
 
 /** The real services as separate processes, in front of simulated warehouses in this one. */
@@ -63,7 +64,6 @@ export class Shop {
   readonly #crashes: string[] = [];
   #settings: WrittenSettings;
   #supervisor: Supervisor;
-  #servers: Awaited<ReturnType<typeof startPrivateServers>>;
   #script: string;
   #closed: Promise<void>;
 
@@ -86,6 +86,7 @@ export class Shop {
     await this.#provideServers(options);
     Object.assign(this.variables, options.variables);
     await this.#configure(options);
+    await options.beforeMigration?.(this);
     const migration = await this.holdfast('migrate');
     if (migration.code !== 0) throw new Error(migration.stderr);
     for (const role of this.#roles) this.#children.set(role, this.#serve(role));
@@ -150,7 +151,7 @@ export class Shop {
   }
 
   pid(part: Part) {
-    return this.#child(part).pid;
+    return this.child(part).pid;
   }
 
   /** Stops these parts gracefully; with none named, the gateway and the services. */
@@ -168,8 +169,6 @@ export class Shop {
     const starting = this.#named(parts);
     const others = [...this.#children.values()].filter((child) => !starting.includes(child));
     for (const child of starting) child.start();
-    if (parts.includes('postgres')) await this.#servers.postgres.ready();
-    if (parts.includes('rabbitmq')) await this.#servers.rabbitMq.ready();
     if (others.every(({ wanted }) => wanted)) await this.ready();
   }
 
@@ -204,19 +203,13 @@ export class Shop {
   async #close() {
     await this.#supervisor?.stop();
     await Promise.all(Object.values(this.warehouses).map((warehouse) => warehouse.stop()));
-    await this.#servers?.stop();
     if (this.#crashes.length > 0) throw new Error(this.#crashes.slice(0, 3).join('\n'));
   }
 
-  async #provideServers({ ownServers }: ShopOptions) {
-    if (ownServers) {
-      this.#servers = await startPrivateServers({ management: false, output: testFile.log });
-      this.#children.set('postgres', this.#servers.postgres.child);
-      this.#children.set('rabbitmq', this.#servers.rabbitMq.child);
-    }
+  async #provideServers({ servers }: ShopOptions) {
     const port = await freePort();
     this.url = `http://127.0.0.1:${port}`;
-    this.amqpUrl = this.#servers?.rabbitMq.url ?? (await freshBroker());
+    this.amqpUrl = servers?.amqpUrl ?? (await freshBroker());
     this.operator = new Client(this.url, { authorization: `Bearer ${this.operatorKey}` });
     this.variables = {
       HOLDFAST_CONFIG: join(this.dataDir, 'holdfast.json'),
@@ -225,9 +218,7 @@ export class Shop {
       HOLDFAST_PORT: String(port),
       HOLDFAST_OPERATOR_KEY: this.operatorKey,
       AMQP_URL: this.amqpUrl,
-      DATABASE_URL: ownServers
-        ? new URL('/shop', this.#servers.postgres.url).href
-        : freshDatabasePrefix(),
+      DATABASE_URL: servers?.databaseUrl ?? freshDatabasePrefix(),
     };
   }
 
@@ -271,12 +262,12 @@ export class Shop {
   }
 
   #named(parts: Part[]) {
-    return (parts.length === 0 ? this.#roles : parts).map((part) => this.#child(part));
+    return (parts.length === 0 ? this.#roles : parts).map((part) => this.child(part));
   }
 
-  #child(part: Part) {
+  child(part: Part) {
     const child = this.#children.get(part);
-    if (!child) throw new Error(`This shop has no ${part} of its own. Pass ownServers: true.`);
+    if (!child) throw new Error(`This shop has no ${part}.`);
     return child;
   }
 }
