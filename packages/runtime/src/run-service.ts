@@ -5,20 +5,22 @@ import { reasonOf, type Logger } from './logger.ts';
 import type { JobRecord } from './operations/jobs.ts';
 import { serveAsWriter } from './serve-as-writer.ts';
 import { openPostgresStore } from './store/postgres-store.ts';
+import type { Store } from './store/store.ts';
 import { ServiceTraces } from './tracing/service-traces.ts';
 import type { Tracer } from './tracing/tracer.ts';
 import type { Transport } from './transport/transport.ts';
 
 const RECONNECT_MS = 500;
 
-export interface RunOptions {
+/** Where a service keeps its state: in Postgres, or in a store that is given. */
+type Storage = { databaseUrl: string; migrationsDir: string } | { openStore: () => Promise<Store> };
+
+export type RunOptions = Storage & {
   service: Service;
-  databaseUrl: string;
-  migrationsDir: string;
   transport: Transport;
   logger: Logger;
   tracer?: Tracer | undefined;
-}
+};
 
 /** Where a copy stands with its database. */
 export type Standing = 'connecting' | 'standby' | 'writer';
@@ -55,7 +57,9 @@ async function keepServing(
   let lastReason = '';
   while (!isStopping()) {
     try {
-      const store = await openPostgresStore(options, logger, stopping, () => stand('standby'));
+      const store = await ('openStore' in options
+        ? options.openStore()
+        : openPostgresStore(options, logger, stopping, () => stand('standby')));
       stand('writer');
       logger.info({ position: store.opening.head.position }, 'Serving as the writer');
       lastReason = '';

@@ -7,6 +7,9 @@ import { BatchDraft } from './loop/batch-draft.ts';
 import { decideIfDue } from './loop/deadlines.ts';
 import { Rows } from './loop/rows.ts';
 
+export { MemoryDatabase } from './store/memory-database.ts';
+export { MemoryStore, type Lane, type Line } from './store/memory-store.ts';
+
 /** Runs a service's rules as the write loop does, with no I/O and a clock that a test moves. */
 export class RuleBench {
   readonly log: LoggedEvent[] = [];

@@ -4,6 +4,8 @@ import { createAmazonAdapter } from './amazon/amazon-adapter.ts';
 import { createHttpAdapter } from './http/http-adapter.ts';
 import { ShipBobAdapter } from './shipbob/shipbob-adapter.ts';
 
+export type AdapterFactory = typeof createAdapter;
+
 export function createAdapter(
   settings: ApiWarehouseSettings,
   context: AdapterContext,

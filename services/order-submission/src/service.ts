@@ -1,7 +1,7 @@
 import { orderIdOf, type Settings } from '@holdfast/contracts';
 import type { Worker } from '@holdfast/runtime';
 import { onDeadline, type Service } from '@holdfast/runtime/rules';
-import { orderLimits, paceTerms } from '@holdfast/warehouses';
+import { createAdapter, orderLimits, paceTerms } from '@holdfast/warehouses';
 import { audits, showSubmissions } from './audit/audits.ts';
 import { dateAfterLag } from './by-hand/date-after-lag.io.ts';
 import { markOrder } from './by-hand/mark-order.ts';
@@ -19,7 +19,7 @@ import { orders, submissions } from './submissions/submissions.ts';
 import { linkTo } from './warehouse-link.io.ts';
 
 /** Gets each order to its warehouses exactly once, and follows it there. */
-export function createService({ warehouses }: Settings): Service {
+export function createService({ warehouses }: Settings, adapterFor = createAdapter): Service {
   const limits = new Map(warehouses.map((settings) => [settings.id, orderLimits(settings)]));
   const shares = warehouses.map((settings) => paceTerms(settings, 'orders'));
   const ordersFolders = new Map(
@@ -56,7 +56,7 @@ export function createService({ warehouses }: Settings): Service {
     workers: [
       (context) => finishErasures(context, ordersFolders),
       ...warehouses.map((settings): Worker => async (context) => {
-        const link = linkTo(settings, context);
+        const link = linkTo(settings, context, adapterFor);
         const follow = settings.adapter === 'file' ? dateAfterLag : followStatus;
         await Promise.all([makeCalls(link), follow(link)]);
       }),

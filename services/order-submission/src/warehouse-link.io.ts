@@ -1,9 +1,9 @@
 import type { WarehouseSettings } from '@holdfast/contracts';
 import type { Pacer, WorkerContext } from '@holdfast/runtime';
 import {
-  createAdapter,
   createFileAdapter,
   paceTerms,
+  type AdapterFactory,
   type OrderAdapter,
 } from '@holdfast/warehouses';
 import type { DatingTerms } from './submissions/moments.ts';
@@ -16,7 +16,11 @@ export interface WarehouseLink extends WorkerContext {
   terms: DatingTerms;
 }
 
-export function linkTo(settings: WarehouseSettings, context: WorkerContext): WarehouseLink {
+export function linkTo(
+  settings: WarehouseSettings,
+  context: WorkerContext,
+  createAdapter: AdapterFactory,
+): WarehouseLink {
   const { reader, signal } = context;
   const pace = context.pacer(paceTerms(settings, 'orders'));
   if (settings.adapter === 'file') {

@@ -1,6 +1,6 @@
 import type { Settings } from '@holdfast/contracts';
 import type { Service } from '@holdfast/runtime/rules';
-import { paceTerms } from '@holdfast/warehouses';
+import { createAdapter, paceTerms } from '@holdfast/warehouses';
 import { counts, products, skus } from './counts/counts.ts';
 import { listCounts } from './counts/list-counts.ts';
 import { ImportDesk } from './imports/import-desk.io.ts';
@@ -14,7 +14,7 @@ import { Turns } from './schedule/turns.ts';
 import { keepPulling } from './snapshots/pull.io.ts';
 
 /** Pulls each warehouse's snapshots or imports its files, and logs what has changed. */
-export function createService(settings: Settings): Service {
+export function createService(settings: Settings, adapterFor = createAdapter): Service {
   const { warehouses } = settings;
   const turns = new Turns();
   const desk = new ImportDesk(settings, turns);
@@ -36,7 +36,7 @@ export function createService(settings: Settings): Service {
       ...warehouses.map((warehouse) =>
         warehouse.adapter === 'file'
           ? watchFolder(warehouse, turns)
-          : keepPulling(warehouse, turns),
+          : keepPulling(warehouse, turns, adapterFor),
       ),
     ],
   };

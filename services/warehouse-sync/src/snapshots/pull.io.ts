@@ -2,8 +2,8 @@ import { event, storable, WHOLE_WAREHOUSE, type ApiWarehouseSettings } from '@ho
 import type { NewEvent } from '@holdfast/contracts';
 import type { Worker, WorkerContext } from '@holdfast/runtime';
 import { rowId } from '@holdfast/runtime/rules';
-import { createAdapter, paceTerms, WarehouseError } from '@holdfast/warehouses';
-import type { WarehouseAdapter } from '@holdfast/warehouses';
+import { paceTerms, WarehouseError } from '@holdfast/warehouses';
+import type { AdapterFactory, WarehouseAdapter } from '@holdfast/warehouses';
 import { knownCounts } from '../counts/compare-counts.io.ts';
 import { logCounts } from '../counts/log-counts.io.ts';
 import { importedScopes, isOlder } from '../imports/imported-scopes.ts';
@@ -26,7 +26,11 @@ interface Fetched {
 }
 
 /** Pulls once at each start, since the settings may have changed, and then by the schedule. */
-export function keepPulling(settings: ApiWarehouseSettings, turns: Turns): Worker {
+export function keepPulling(
+  settings: ApiWarehouseSettings,
+  turns: Turns,
+  createAdapter: AdapterFactory,
+): Worker {
   return async (context) => {
     const { reader, signal } = context;
     const nowMs = (): number => reader.nowMs();

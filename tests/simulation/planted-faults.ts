@@ -1,0 +1,147 @@
+import { event, type NewEvent, type ServiceName } from '@holdfast/contracts';
+import type { Draft, Service, Table } from '@holdfast/runtime/rules';
+import type { Breach } from './world.ts';
+
+interface PlantedFault {
+  service: ServiceName;
+  breaks: Breach['promise'];
+  /** Called at each start of a process, with the true declaration. */
+  change(service: Service): Partial<Service>;
+}
+
+const ignore = () => undefined;
+
+/** Mistakes that such a system could have. The simulation must catch each, for the right reason. */
+export const PLANTED_FAULTS: Record<string, PlantedFault> = {
+  'forget-orders-at-each-pull': {
+    service: 'inventory',
+    breaks: 'unitsOnce',
+    change: ({ reactions }) => ({
+      reactions: {
+        ...reactions,
+        SUBMISSION_DATED: ignore,
+        SUBMISSION_QUEUED(draft, { items, ...name }, queued) {
+          const moment = { earliestMs: 0, latestMs: draft.nowMs, warehouse: null };
+          const departures = [{ items, short: false, moment }];
+          reactions.SUBMISSION_DATED(draft, { ...name, departures }, queued as never);
+        },
+      },
+    }),
+  },
+
+  'never-forget-orders': {
+    service: 'inventory',
+    breaks: 'converge',
+    change: ({ reactions }) => ({ reactions: { ...reactions, SUBMISSION_DATED: ignore } }),
+  },
+
+  'count-receipts-twice': {
+    service: 'inventory',
+    breaks: 'unitsOnce',
+    change: ({ reactions }) => ({
+      reactions: {
+        ...reactions,
+        NOTICE_RECEIVED(draft, notice, received) {
+          const quantityDelta = notice.quantityDelta + Math.max(0, notice.quantityDelta);
+          reactions.NOTICE_RECEIVED(draft, { ...notice, quantityDelta }, received);
+        },
+      },
+    }),
+  },
+
+  'never-expire-holds': {
+    service: 'inventory',
+    breaks: 'holdsOnce',
+    change: ({ deadlines }) => ({
+      deadlines: deadlines.filter(({ table }) => table.name !== 'holds'),
+    }),
+  },
+
+  'queue-orders-twice': {
+    service: 'order-submission',
+    breaks: 'ordersOnce',
+    change: ({ reactions }) => ({
+      reactions: {
+        ...reactions,
+        ORDER_RELEASED(...release) {
+          reactions.ORDER_RELEASED(...release);
+          reactions.ORDER_RELEASED(...release);
+        },
+      },
+    }),
+  },
+
+  /** Shows only when a warehouse fails. */
+  'take-no-answer-for-yes': {
+    service: 'order-submission',
+    breaks: 'ordersOnce',
+    change: ({ workers, tables }) => ({
+      workers: workers.map((worker) => (context) => {
+        const submissions = tableNamed(tables, 'submissions');
+        const hopeful = (draft: Draft, recorded: NewEvent) => {
+          if (recorded.type !== 'SUBMISSION_DEFERRED') return recorded;
+          const { orderId, submissionId, warehouseId, mayHaveArrived } = recorded.payload;
+          const { status, items } = draft.get(submissions, submissionId);
+          if (!mayHaveArrived || status !== 'queued') return recorded;
+          return event('ORDER_SUBMITTED', { orderId, submissionId, warehouseId, items });
+        };
+        return worker({
+          ...context,
+          execute: (decide, id) => context.execute((draft) => decide(editing(draft, hopeful)), id),
+        });
+      }),
+    }),
+  },
+
+  /** Shows only when the process dies while an order is in flight. */
+  'remember-requests-in-memory': {
+    service: 'commerce',
+    breaks: 'answers',
+    change({ reactions, beforeCommit }) {
+      const inFlight = new Set<string>();
+      return {
+        beforeCommit(draft, events) {
+          for (const { payload } of events) if ('orderId' in payload) inFlight.add(payload.orderId);
+          beforeCommit?.(draft, events);
+        },
+        reactions: {
+          ...reactions,
+          ORDER_COMMITTED(draft, order, committed) {
+            if (inFlight.has(order.orderId)) reactions.ORDER_COMMITTED(draft, order, committed);
+          },
+        },
+      };
+    },
+  },
+
+  'change-a-row-without-an-event': {
+    service: 'commerce',
+    breaks: 'rebuild',
+    change: ({ reactions, tables }) => ({
+      reactions: {
+        ...reactions,
+        PRODUCT_REPORTED(draft, product, reported) {
+          reactions.PRODUCT_REPORTED(draft, product, reported);
+          const [products, id] = [tableNamed(tables, 'products'), product.productId];
+          const writable = draft as Draft & { put(table: Table, id: string, row: unknown): void };
+          writable.put(products, id, { ...draft.get(products, id), name: 'Renamed' });
+        },
+      },
+    }),
+  },
+};
+
+function tableNamed(tables: readonly Table[], name: string) {
+  return tables.find((table) => table.name === name) as Table<Record<string, never>>;
+}
+
+function editing(draft: Draft, edit: (draft: Draft, recorded: NewEvent) => NewEvent): Draft {
+  return {
+    nowMs: draft.nowMs,
+    newId: () => draft.newId(),
+    get: (table, id) => draft.get(table, id),
+    settle: (ticket, outcome) => draft.settle(ticket, outcome),
+    forgetPersonalData: (id) => draft.forgetPersonalData(id),
+    record: (...events) => draft.record(...events.map((each) => edit(draft, each))),
+  };
+}
