@@ -14,7 +14,7 @@ let shop, transport, client;
 beforeAll(async () => {
   shop = await startShop({ warehouse: { syncInterval: '1h' } });
   const logger = createLogger('test');
-  transport = connectAmqp({ url: shop.amqpUrl, logger });
+  transport = connectAmqp({ urls: [shop.amqpUrl], logger });
   client = new ServiceClient(transport, logger);
   await eventually(() => client.connected);
 });

@@ -21,30 +21,45 @@ export interface RabbitMqOptions {
   install: RabbitMqInstall;
   /** Serves the management API on this port of loopback. */
   managementPort?: number;
+  cluster?: ClusterPlace;
+}
+
+/** A node's place in a cluster on loopback. All its nodes have one secret and one epmd. */
+export interface ClusterPlace {
+  name: string;
+  /** The running nodes that it joins. The first node has none, and starts the epmd. */
+  peers: readonly string[];
+  /** Both the user's password and Erlang's cookie. */
+  secret: string;
+  epmdPort: number;
 }
 
 /** Starts a RabbitMQ node on loopback that keeps everything in this folder. */
 export async function startRabbitMq(
   supervisor: Supervisor,
   folder: string,
-  { install, managementPort }: RabbitMqOptions,
+  options: RabbitMqOptions,
 ): Promise<PrivateServer> {
-  const password = keptSecret(join(folder, 'password'));
+  const { install, managementPort, cluster } = options;
+  const password = cluster?.secret ?? keptSecret(join(folder, 'password'));
   const port = await keptPort(join(folder, 'port'));
-  const [epmdPort, distributionPort] = [String(await freePort()), String(await freePort())];
+  const epmdPort = String(cluster?.epmdPort ?? (await freePort()));
+  const distributionPort = String(await freePort());
   const data = join(folder, 'data');
   const bootedMark = join(folder, 'booted');
   const plugins = managementPort === undefined ? '' : 'rabbitmq_management';
   writePrivateFile(join(folder, 'enabled_plugins'), `[${plugins}].\n`);
-  writePrivateFile(join(folder, 'rabbitmq.conf'), configuration(port, password, managementPort));
+  writePrivateFile(join(folder, 'rabbitmq.conf'), configuration(port, password, options));
 
-  supervisor.start({
-    name: 'epmd',
-    command: install.epmd,
-    args: ['-address', '127.0.0.1', '-port', epmdPort],
-    env: install.env,
-    stopOrder: 11,
-  });
+  if (!cluster?.peers.length) {
+    supervisor.start({
+      name: 'epmd',
+      command: install.epmd,
+      args: ['-address', '127.0.0.1', '-port', epmdPort],
+      env: install.env,
+      stopOrder: 11,
+    });
+  }
   const child = supervisor.start({
     name: 'RabbitMQ',
     command: install.server,
@@ -58,7 +73,7 @@ export async function startRabbitMq(
       ERL_CRASH_DUMP_SECONDS: '0',
       ERL_EPMD_ADDRESS: '127.0.0.1',
       ERL_EPMD_PORT: epmdPort,
-      RABBITMQ_NODENAME: 'holdfast@localhost',
+      RABBITMQ_NODENAME: `${cluster?.name ?? 'holdfast'}@localhost`,
       RABBITMQ_DIST_PORT: distributionPort,
       RABBITMQ_CONFIG_FILE: join(folder, 'rabbitmq.conf'),
       RABBITMQ_CONF_ENV_FILE: join(folder, 'rabbitmq-env.conf'),
@@ -76,6 +91,7 @@ export async function startRabbitMq(
       // A first boot that was cut short may have made a database without the user in it.
       if (!fs.existsSync(bootedMark)) fs.rmSync(data, { recursive: true, force: true });
       fs.rmSync(join(folder, '.erlang.cookie'), { force: true });
+      if (cluster) writePrivateFile(join(folder, '.erlang.cookie'), cluster.secret);
     },
   });
 
@@ -87,7 +103,12 @@ export async function startRabbitMq(
   return { url, child, ready };
 }
 
-function configuration(port: number, password: string, managementPort?: number): string {
+function configuration(port: number, password: string, options: RabbitMqOptions): string {
+  const { managementPort, cluster } = options;
+  const peers = (cluster?.peers ?? []).map((name, index): [string, string] => [
+    `cluster_formation.classic_config.nodes.${index + 1}`,
+    `${name}@localhost`,
+  ]);
   const settings = {
     'listeners.tcp.default': `127.0.0.1:${port}`,
     default_user: 'holdfast',
@@ -95,6 +116,7 @@ function configuration(port: number, password: string, managementPort?: number):
     'log.file': false,
     'log.console': true,
     'log.console.level': 'warning',
+    ...Object.fromEntries(peers),
     ...(managementPort === undefined
       ? {}
       : { 'management.tcp.ip': '127.0.0.1', 'management.tcp.port': managementPort }),

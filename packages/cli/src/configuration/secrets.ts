@@ -1,20 +1,22 @@
 import { unescape } from 'node:querystring';
 import type { Settings, WarehouseSettings } from '@holdfast/contracts';
+import { brokerNodes } from './variables.ts';
 
 /** Every secret that the settings and the environment hold, for the log to leave out. */
 export function secretsOf(settings: Settings, variables: NodeJS.ProcessEnv): string[] {
   const urls = Object.entries(variables)
     .filter(([name]) => /DATABASE_URL$|^AMQP_URL$/.test(name))
-    .map(([, url]) => url);
+    .flatMap(([name, url = '']) => (name === 'AMQP_URL' ? brokerNodes(url) : url));
   return [
     variables.HOLDFAST_OPERATOR_KEY,
     variables.PGPASSWORD,
+    settings.webhooks.rootSecret,
     ...urls.flatMap(passwordsIn),
     ...settings.warehouses.flatMap((each) => [each.webhookSecret, ...credentialsOf(each)]),
   ].filter((secret) => secret !== undefined);
 }
 
-function passwordsIn(url = ''): string[] {
+function passwordsIn(url: string): string[] {
   if (!URL.canParse(url)) return [];
   const { password, searchParams } = new URL(url);
   return [password, unescape(password), ...searchParams.getAll('password')];

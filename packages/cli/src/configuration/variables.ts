@@ -42,7 +42,18 @@ export function givenUrl(variables: NodeJS.ProcessEnv): string | undefined {
 }
 
 export function givenAmqpUrl(variables: NodeJS.ProcessEnv): string | undefined {
-  return urlVariable(variables, 'AMQP_URL', /^amqps?:$/, 'amqp://user:password@host:5672');
+  const written = variable(variables, 'AMQP_URL');
+  const isNode = (url: string): boolean => /^amqps?:\/\//i.test(url) && URL.canParse(url);
+  if (written === undefined || brokerNodes(written).every(isNode)) return written;
+  throw new Error(
+    'AMQP_URL is not a URL like amqp://user:password@host:5672, or several with commas between. ' +
+      'Percent-encode any odd characters.',
+  );
+}
+
+/** The URL of each node that an AMQP_URL names. */
+export function brokerNodes(amqpUrl: string): string[] {
+  return amqpUrl.split(',').map((url) => url.trim());
 }
 
 /** The server that holds every service's database, or with a service, that one's own. */

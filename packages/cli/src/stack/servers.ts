@@ -8,7 +8,12 @@ import {
   startRabbitMq,
   type Supervisor,
 } from '@holdfast/infra';
-import { givenAmqpUrl, givenDatabaseUrl, withoutCredentials } from '../configuration/variables.ts';
+import {
+  brokerNodes,
+  givenAmqpUrl,
+  givenDatabaseUrl,
+  withoutCredentials,
+} from '../configuration/variables.ts';
 import { migrateDatabases } from '../databases/migrate-databases.ts';
 import { messageOf } from '../lifetime.ts';
 import type { StackOptions } from './stack.ts';
@@ -44,9 +49,12 @@ export async function provideBroker(
 ): Promise<string | null> {
   const given = givenAmqpUrl(variables);
   if (broker && given !== undefined) {
-    output(`RabbitMQ: ${withoutCredentials(given)}, from AMQP_URL.`);
-    await reachBroker(given).catch((cause: unknown) => {
-      const failure = `Cannot connect to ${withoutCredentials(given)}: ${messageOf(cause)}`;
+    const nodes = brokerNodes(given);
+    const names = nodes.map(withoutCredentials).join(', ');
+    output(`RabbitMQ: ${names}, from AMQP_URL.`);
+    await Promise.any(nodes.map(reachBroker)).catch((failures: unknown) => {
+      const cause: unknown = (failures as AggregateError).errors[0];
+      const failure = `Cannot connect to ${names}: ${messageOf(cause)}`;
       throw new Error(`${failure}. Check AMQP_URL, and that RabbitMQ is running.`, { cause });
     });
     return given;

@@ -23,11 +23,11 @@ export class AmqpInbox {
   private readonly rebinding = setInterval(() => this.rebind(), REBIND_EVERY_MS).unref();
 
   constructor(
-    url: string,
+    urls: readonly string[],
     private readonly logger: Logger,
   ) {
     this.link = new AmqpLink({
-      url,
+      urls,
       logger,
       openChannel: (connection) => connection.createChannel(),
       onUp: (channel) => this.subscriptions.forEach((each) => this.subscribe(channel, each)),

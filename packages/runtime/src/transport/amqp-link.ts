@@ -1,17 +1,21 @@
-import { connect, type Channel, type ChannelModel, type RecoveringChannelModel } from 'amqplib';
-import { atMost } from '../latch.ts';
+import { connect, type Channel, type ChannelModel } from 'amqplib';
+import { atMost, Latch, sleep } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 
 /** Between the services. It carries personal data, so subscribers get no access to it. */
 export const INTERNAL_EXCHANGE = 'holdfast';
 export const PUBLIC_EXCHANGE = 'inventory';
 
-const HEARTBEAT_SECONDS = '10';
-const CONNECT_TIMEOUT_MS = 10_000;
+/** A connection that has gone silent is given up after two or three of these. */
+const HEARTBEAT_SECONDS = '5';
+const CONNECT_TIMEOUT_MS = 5000;
+const FIRST_RETRY_MS = 100;
+const MAX_RETRY_MS = 1000;
 const CLOSE_TIMEOUT_MS = 2000;
 
 export interface LinkOptions<Kind extends Channel> {
-  url: string;
+  /** The nodes of one cluster, tried in turn. */
+  urls: readonly string[];
   logger: Logger;
   openChannel: (connection: ChannelModel) => Promise<Kind>;
   onUp?: (channel: Kind) => void;
@@ -22,18 +26,14 @@ export interface LinkOptions<Kind extends Channel> {
 export class AmqpLink<Kind extends Channel> {
   private current: Kind | null = null;
   private isBlocked = false;
-  private lastReason = '';
-  private readonly connection: Promise<RecoveringChannelModel>;
+  /** Since it last worked. Each node may fail in its own words. */
+  private readonly reported = new Set<string>();
+  private readonly closing = new AbortController();
+  private readonly ended = new Latch(this.closing.signal);
+  private readonly running: Promise<void>;
 
   constructor(private readonly options: LinkOptions<Kind>) {
-    const url = new URL(options.url);
-    if (!url.searchParams.has('heartbeat')) url.searchParams.set('heartbeat', HEARTBEAT_SECONDS);
-    const setup = (connection: ChannelModel): Promise<void> => this.setUp(connection);
-    this.connection = connect(url.href, {
-      noDelay: true,
-      timeout: CONNECT_TIMEOUT_MS,
-      recovery: { initialDelay: 100, maxDelay: 1000, waitForConnect: false, setup },
-    }).then((connection) => this.observe(connection));
+    this.running = this.keepConnected();
   }
 
   /** Null while the broker is away, or has blocked us for lack of memory or disk. */
@@ -46,7 +46,38 @@ export class AmqpLink<Kind extends Channel> {
     this.current = null;
     // Closing the channel first sends what it has buffered.
     if (channel) await atMost(CLOSE_TIMEOUT_MS, channel.close());
-    await atMost(CLOSE_TIMEOUT_MS, (await this.connection).close());
+    this.closing.abort();
+    await atMost(CLOSE_TIMEOUT_MS, this.running);
+  }
+
+  /** It rests only after it has been round all the nodes. */
+  private async keepConnected(): Promise<void> {
+    const { signal } = this.closing;
+    for (let restMs = FIRST_RETRY_MS; ; restMs = Math.min(2 * restMs, MAX_RETRY_MS)) {
+      for (const url of this.options.urls) {
+        if (signal.aborted) return;
+        try {
+          await this.use(url);
+          restMs = FIRST_RETRY_MS;
+        } catch (error) {
+          this.report(error);
+        }
+      }
+      await sleep(restMs, signal);
+    }
+  }
+
+  /** Resolves when a connection that worked has ended. */
+  private async use(url: string): Promise<void> {
+    const options = { noDelay: true, timeout: CONNECT_TIMEOUT_MS };
+    const connection = await connect(withHeartbeat(url), options);
+    this.observe(connection);
+    try {
+      if (!this.closing.signal.aborted) await this.setUp(connection);
+      while (this.current && !this.closing.signal.aborted) await this.ended.wait(Infinity);
+    } finally {
+      await atMost(CLOSE_TIMEOUT_MS, connection.close());
+    }
   }
 
   private async setUp(connection: ChannelModel): Promise<void> {
@@ -58,29 +89,34 @@ export class AmqpLink<Kind extends Channel> {
       if (this.current !== channel) return;
       this.current = null;
       this.options.onDown?.();
-      setImmediate(() => void connection.close().catch(() => undefined));
+      this.ended.ring();
     });
     this.current = channel;
     this.isBlocked = false;
-    this.lastReason = '';
+    this.reported.clear();
     this.options.onUp?.(channel);
   }
 
-  private observe(connection: RecoveringChannelModel): RecoveringChannelModel {
-    for (const name of ['error', 'disconnect', 'connect-failed']) {
-      connection.on(name, (error: unknown) => this.report(error));
-    }
+  private observe(connection: ChannelModel): void {
+    connection.on('error', (error) => this.report(error));
+    connection.on('close', (error) => error && this.report(error));
     connection.on('blocked', (reason) => {
       this.isBlocked = true;
       this.report(`It has blocked this connection: ${reason}`);
     });
     connection.on('unblocked', () => (this.isBlocked = false));
-    return connection;
   }
 
   private report(error: unknown): void {
+    if (this.closing.signal.aborted) return;
     const reason = reasonOf(error);
-    if (reason !== this.lastReason) this.options.logger.warn({ reason }, 'Cannot use RabbitMQ');
-    this.lastReason = reason;
+    if (!this.reported.has(reason)) this.options.logger.warn({ reason }, 'Cannot use RabbitMQ');
+    this.reported.add(reason);
   }
+}
+
+function withHeartbeat(written: string): string {
+  const url = new URL(written);
+  if (!url.searchParams.has('heartbeat')) url.searchParams.set('heartbeat', HEARTBEAT_SECONDS);
+  return url.href;
 }

@@ -1,5 +1,5 @@
 import type { EventEnvelope } from '@holdfast/contracts';
-import { connect, type ConfirmChannel } from 'amqplib';
+import { connect, type ChannelModel, type ConfirmChannel } from 'amqplib';
 import { Latch } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 import { AmqpLink, PUBLIC_EXCHANGE } from './amqp-link.ts';
@@ -14,11 +14,11 @@ export class AmqpPublisher {
   private readonly cameUp = new Latch();
 
   constructor(
-    url: string,
+    urls: readonly string[],
     private readonly logger: Logger,
   ) {
     this.link = new AmqpLink({
-      url,
+      urls,
       logger,
       openChannel: (connection) => connection.createConfirmChannel(),
       onUp: () => this.cameUp.ring(),
@@ -44,12 +44,12 @@ export class AmqpPublisher {
 
 /** On a connection of its own, since asking for a queue that is not there closes the channel. */
 export async function replayTo(
-  url: string,
+  urls: readonly string[],
   events: readonly EventEnvelope[],
   queue: string,
 ): Promise<void> {
   const name = JSON.stringify(queue);
-  const connection = await connect(url, { timeout: CONNECT_WAIT_MS });
+  const connection = await connectToAny(urls);
   connection.on('error', () => undefined);
   const open = async (): Promise<ConfirmChannel> =>
     (await connection.createConfirmChannel()).on('error', () => undefined);
@@ -65,6 +65,18 @@ export async function replayTo(
   } finally {
     await connection.close().catch(() => undefined);
   }
+}
+
+async function connectToAny(urls: readonly string[]): Promise<ChannelModel> {
+  let failure: unknown;
+  for (const url of urls) {
+    try {
+      return await connect(url, { timeout: CONNECT_WAIT_MS });
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
 }
 
 /** Resolves with the positions of the events that some queue refused. */

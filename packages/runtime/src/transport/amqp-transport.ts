@@ -10,12 +10,9 @@ import type { Listener, Transport } from './transport.ts';
 const MAX_UNSENT_BYTES = 32 * 1024 * 1024;
 const MAX_RETURNABLE_MESSAGES = 5000;
 
-/** Returns at once, and connects in the background. */
-export function connectAmqp({ url, logger }: { url: string; logger: Logger }): Transport {
-  if (!URL.canParse(url) || !/^amqps?:$/.test(new URL(url).protocol)) {
-    throw new Error('AMQP_URL must be a URL that starts with amqp:// or amqps://.');
-  }
-  return new AmqpTransport(url, logger);
+/** Returns at once, and connects in the background to whichever node of the cluster answers. */
+export function connectAmqp({ urls, logger }: { urls: string[]; logger: Logger }): Transport {
+  return new AmqpTransport(urls, logger);
 }
 
 /** Sends and listens on separate connections, since a broker in trouble blocks only senders. */
@@ -28,12 +25,12 @@ class AmqpTransport implements Transport {
   private unsentBytes = 0;
 
   constructor(
-    private readonly url: string,
+    private readonly urls: readonly string[],
     private readonly logger: Logger,
   ) {
-    this.inbox = new AmqpInbox(url, logger);
+    this.inbox = new AmqpInbox(urls, logger);
     this.sender = new AmqpLink({
-      url,
+      urls,
       logger,
       openChannel: (connection) => connection.createChannel(),
       onUp: (channel) => {
@@ -71,12 +68,12 @@ class AmqpTransport implements Transport {
   }
 
   publish(events: readonly EventEnvelope[]): Promise<void> {
-    this.publisher ??= new AmqpPublisher(this.url, this.logger);
+    this.publisher ??= new AmqpPublisher(this.urls, this.logger);
     return this.publisher.publish(events);
   }
 
   replay(events: readonly EventEnvelope[], queue: string): Promise<void> {
-    return replayTo(this.url, events, queue);
+    return replayTo(this.urls, events, queue);
   }
 
   async close(): Promise<void> {
