@@ -2,7 +2,7 @@ import { connect } from 'amqplib';
 import { eventually, type Shop } from '../support/index.ts';
 
 /** Acts on the shop's broker, over a connection of its own. */
-export async function withChannel(shop: Shop, act) {
+export async function withChannel(shop: Pick<Shop, 'amqpUrl'>, act) {
   const connection = await connect(shop.amqpUrl);
   connection.on('error', () => undefined);
   try {
