@@ -1,0 +1,19 @@
+apiVersion: v1
+kind: ConfigMap
+metadata: { name: holdfast-settings, namespace: holdfast }
+data:
+  # Each ${NAME} is a key of the Secret "holdfast". Pods read this only when they start.
+  holdfast.yaml: |
+    warehouses:
+      - id: main
+        adapter: http
+        baseUrl: https://wms.example.com
+        headers:
+          Authorization: Bearer ${WMS_TOKEN}
+    auth:
+      jwksUrl: https://login.example.com/.well-known/jwks.json
+    api:
+      # The number of proxies in front of the gateways: here, one ingress.
+      trustProxy: 1
+    webhooks:
+      rootSecret: ${WEBHOOK_ROOT_SECRET}
