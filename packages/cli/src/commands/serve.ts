@@ -1,5 +1,6 @@
 import { SERVICE_NAMES } from '@holdfast/contracts';
 import { Argument, type Command } from 'commander';
+import { parsePort } from '../configuration/variables.ts';
 import { runUntil, stopSignal } from '../lifetime.ts';
 import type { Role } from '../stack/serving.ts';
 
@@ -11,12 +12,15 @@ export function registerServe(program: Command): void {
     .command('serve')
     .description('run one service; a second copy of one with a database is a hot standby')
     .addArgument(service.choices([...ROLES, 'all']))
+    .option('--health-port <port>', 'answer /health and /ready for this process on HOLDFAST_HOST')
     .action(serve);
 }
 
-async function serve(role: Role | 'all'): Promise<void> {
+async function serve(role: Role | 'all', options: { healthPort?: string }): Promise<void> {
+  const written = options.healthPort;
+  const healthPort = written === undefined ? undefined : parsePort('--health-port', written);
   const signal = stopSignal();
   const { serveAlone, serveTogether } = await import('../stack/serving.ts');
-  const stop = await (role === 'all' ? serveTogether() : serveAlone(role));
+  const stop = await (role === 'all' ? serveTogether(healthPort) : serveAlone(role, healthPort));
   await runUntil(signal, stop);
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Settings } from '@holdfast/contracts';
 import { keptSecret, readIfPresent, writePrivateFile } from '@holdfast/infra/files';
 import { z } from 'zod';
+import { messageOf } from '../lifetime.ts';
 import { givenOperatorKey } from './variables.ts';
 
 const endpoints = z.object({
@@ -39,13 +40,13 @@ export function readEndpoints(dataDir: string): Endpoints | undefined {
 }
 
 export function operatorKeyOf(dataDir: string, variables: NodeJS.ProcessEnv): string {
-  return givenOperatorKey(variables) ?? keptSecret(join(dataDir, 'keys', 'operator-key'));
+  return givenOperatorKey(variables) ?? keptKey(dataDir, 'operator-key', 'HOLDFAST_OPERATOR_KEY');
 }
 
 /** The settings with a root secret for webhooks: their own, or one that is made the first time. */
 export function withWebhookRootSecret(settings: Settings, dataDir: string): Settings {
   const rootSecret =
-    settings.webhooks.rootSecret ?? keptSecret(join(dataDir, 'keys', 'webhook-root-secret'));
+    settings.webhooks.rootSecret ?? keptKey(dataDir, 'webhook-root-secret', 'webhooks.rootSecret');
   return { ...settings, webhooks: { ...settings.webhooks, rootSecret } };
 }
 
@@ -61,8 +62,30 @@ export function hasSigningKey(dataDir: string): boolean {
   return fs.existsSync(signingKeyPath(dataDir));
 }
 
-export function localPublicKeyOf(dataDir: string): string {
-  return createPublicKey(signingKeyOf(dataDir)).export({ type: 'spki', format: 'pem' }).toString();
+/** Undefined if there is no key, and none can be kept. */
+export function localPublicKeyOf(dataDir: string): string | undefined {
+  try {
+    const key = createPublicKey(signingKeyOf(dataDir));
+    return key.export({ type: 'spki', format: 'pem' }).toString();
+  } catch (error) {
+    if (hasSigningKey(dataDir)) throw error;
+    return undefined;
+  }
+}
+
+/** The key that stands in for one which the operator has not set. */
+function keptKey(dataDir: string, file: string, setting: string): string {
+  const path = join(dataDir, 'keys', file);
+  try {
+    return keptSecret(path);
+  } catch (cause) {
+    if (fs.existsSync(path)) throw cause;
+    throw new Error(
+      `${setting} is not set, and no key can be kept in ${dataDir} (${messageOf(cause)}). ` +
+        'Set it, the same for every copy. Make one with: openssl rand -hex 24',
+      { cause },
+    );
+  }
 }
 
 function signingKeyPath(dataDir: string): string {
