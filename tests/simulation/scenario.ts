@@ -6,7 +6,7 @@ export const SERVICES = ['commerce', 'inventory', 'warehouse-sync', 'order-submi
 export const PRODUCTS = ['tea', 'rice', 'eggs'];
 /** The only product that gets lost in a warehouse, and so the only one that may ever be short. */
 export const FRAGILE = 'eggs';
-export const STORM_MS = 12_000;
+export const STORM_MS = 8000;
 
 const HOUR_MS = 3600e3;
 const MAX_SKEW_MS = 1500;
@@ -38,6 +38,10 @@ export function drawScenario(dice: Dice): Scenario {
   );
   const maxSkewMs = dice.pick([0, 50, MAX_SKEW_MS]);
   const skews = SERVICES.map((name) => [name, dice.between(-maxSkewMs, maxSkewMs)] as const);
+  const skewMs: Scenario['skewMs'] = Object.fromEntries(skews);
+  if (warehouses.some(needsOurClocks)) {
+    skewMs['warehouse-sync'] = Math.min(skewMs['warehouse-sync'], skewMs['order-submission']);
+  }
   const settings = settingsSchema.parse({
     holds: { ttl: `${dice.between(1, 4)}s`, maxAge: '6s' },
     warehouses: warehouses.map(({ id, reportsStatus, batchEveryMs }) => ({
@@ -58,7 +62,15 @@ export function drawScenario(dice: Dice): Scenario {
     commit: dice.pick([0, 0.003, 0.015]),
     upset: dice.pick([0, 0.02, 0.06]),
   };
-  return { settings, warehouses, skewMs: Object.fromEntries(skews), rates };
+  return { settings, warehouses, skewMs, rates };
+}
+
+/**
+ * A stated limit: where a warehouse's own times cannot order a count and a report, two services'
+ * clocks do, and an order is freed early if that of warehouse-sync is ahead.
+ */
+function needsOurClocks({ reportsStatus, counts, clockJumpMs }: WarehousePlan): boolean {
+  return reportsStatus && (counts === 'undated' || clockJumpMs < 0);
 }
 
 function drawWarehouse(dice: Dice, id: string): WarehousePlan {

@@ -22,6 +22,7 @@ const UPSET_EVERY_MS = 500;
 
 export interface Run {
   seed: number;
+  plant: string | undefined;
   breach: Breach | null;
   digest: string;
   tally: Record<string, number>;
@@ -43,7 +44,7 @@ export async function simulate(seed: number, { plant, trace }: RunOptions = {}):
   });
   await time.runUntil(() => isOver || world.breach !== null || time.steps > MAX_STEPS, onError);
   if (!isOver) world.broken('converge', `The run has not ended after ${time.steps} steps`);
-  return { seed, breach: world.breach, digest: world.digest(), tally: world.tally };
+  return { seed, plant, breach: world.breach, digest: world.digest(), tally: world.tally };
 }
 
 async function play(world: World, plant: string | undefined): Promise<void> {

@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, expect, test } from '@jest/globals';
+import { PLANTED_FAULTS } from './planted-faults.ts';
+import type { Run } from './simulate.ts';
+
+const SEEDS = 200;
+const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+
+/** In a process of its own, since a run replaces the clock and the timers. */
+function simulate(options: string) {
+  const script = fileURLToPath(new URL('run.mjs', import.meta.url));
+  const args = [script, '--cores=1', '--json', ...options.split(' ')];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: 'utf8',
+    maxBuffer: MAX_OUTPUT_BYTES,
+  });
+  return { status, stderr, runs: JSON.parse(stdout || '[]') as Run[] };
+}
+
+let sweep: ReturnType<typeof simulate>;
+beforeAll(() => {
+  sweep = simulate(`--seeds ${SEEDS}`);
+}, 600_000);
+
+test(`${SEEDS} seeds keep every promise`, () => {
+  expect(sweep.stderr).toBe('');
+  expect(sweep.status).toBe(0);
+  expect(sweep.runs.map(({ tally }) => tally.verified)).toEqual(Array(SEEDS).fill(4));
+});
+
+test('the seeds meet every fault, and every turn that an order can take', () => {
+  const wanted = [
+    ...['message lost', 'message repeated', 'message delayed', 'broker down', 'confirmation lost'],
+    ...['crash', 'crash before a commit', 'crash after a commit', 'restart', 'rebuild under load'],
+    ...['database lost before a commit', 'database lost after a commit', 'client retried'],
+    ...['warehouse error', 'warehouse answer lost', 'warehouse throttled', 'warehouse withdrew'],
+    ...['warehouse booked: repeat', 'warehouse clock set back', 'warehouse clock set forward'],
+    ...['HOLD_REFUSED', 'CART_ITEM_EXPIRED', 'CART_HANDED_OVER', 'PURCHASE_CART done'],
+    ...['PLACE_ORDER done', 'ORDER_CANCELLED', 'SUBMISSION_CANCELLATION_REFUSED', 'ORDER_SHIPPED'],
+    ...['SUBMISSION_REQUEUED', 'NOTICE_COUNTED', 'SHORTAGE_SUBSTITUTED', 'SHORTAGE_CREDITED'],
+  ];
+  expect(wanted.filter((what) => !sweep.runs.some(({ tally }) => tally[what]))).toEqual([]);
+});
+
+test('a seed gives the same run in another process, whatever ran before it', () => {
+  expect(simulate('--seed 101 --seeds 3').runs).toEqual(sweep.runs.slice(100, 103));
+  expect(new Set(sweep.runs.map(({ digest }) => digest)).size).toBe(SEEDS);
+});
+
+test('each planted fault is caught for the promise that it breaks, with a way to repeat it', () => {
+  const plants = Object.keys(PLANTED_FAULTS).map((name) => `--plant ${name}`);
+  const { status, stderr, runs } = simulate(`--seeds ${SEEDS} ${plants.join(' ')}`);
+  expect(status).toBe(1);
+  for (const [name, { breaks }] of Object.entries(PLANTED_FAULTS)) {
+    const { seed, breach } = runs.findLast(({ plant }) => plant === name);
+    expect([name, breach?.promise]).toEqual([name, breaks]);
+    expect(stderr).toContain(`npm run simulate -- --seed ${seed} --plant ${name}`);
+  }
+});
