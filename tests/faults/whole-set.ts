@@ -37,6 +37,7 @@ async function run(name: string, fault: Fault, redundant: boolean) {
     hasSubscriber: name !== 'wipe-broker',
     report: (figures) => printRow([name, ...Object.values(COLUMNS).map((cell) => cell(figures))]),
   }).catch(async (error) => {
+    process.stderr.write(`${name} failed: ${error.stack}\n`);
     await closeStack().catch(() => undefined);
     throw error;
   });

@@ -4,10 +4,8 @@ import { join } from 'node:path';
 import { findRabbitMq, freePort, startPostgres, startRabbitMq, Supervisor } from '@holdfast/infra';
 
 /** Postgres and RabbitMQ as children of this process, with their data in a temporary folder. */
-export async function startPrivateServers({
-  management = true,
-  output = (line: string) => void process.stderr.write(`${line}\n`),
-} = {}) {
+export async function startPrivateServers() {
+  const output = (line: string) => void process.stderr.write(`${line}\n`);
   const folder = fs.mkdtempSync(join(tmpdir(), 'holdfast-servers-'));
   const supervisor = await Supervisor.open(folder, output);
   const stop = async () => {
@@ -16,15 +14,15 @@ export async function startPrivateServers({
   };
   try {
     const install = await findRabbitMq({ spareFolder: folder, output });
-    const managementPort = management ? await freePort() : undefined;
+    const managementPort = await freePort();
     const options = { install, managementPort };
     const rabbitMq = await startRabbitMq(supervisor, join(folder, 'rabbitmq'), options);
     const postgres = await startPostgres(supervisor, join(folder, 'postgres'));
     await Promise.all([postgres.ready(), rabbitMq.ready()]);
     const managementUrl = `http://127.0.0.1:${managementPort}`;
-    if (management) await supervisor.waitFor('The management API', () => fetch(managementUrl));
+    await supervisor.waitFor('The management API', () => fetch(managementUrl));
     const addresses = { databaseUrl: postgres.url, amqpUrl: rabbitMq.url, managementUrl };
-    return { addresses, postgres, rabbitMq, stop };
+    return { addresses, stop };
   } catch (cause) {
     await stop();
     const need = 'The tests need Docker, or else RabbitMQ installed or available through apt.';
