@@ -1,6 +1,10 @@
 import { createLogger } from '@holdfast/runtime';
 import { beforeAll, expect, test } from '@jest/globals';
-import { WriterConnection } from '../../packages/runtime/src/store/writer-connection.ts';
+import pg from 'pg';
+import {
+  connectionSettings,
+  WriterConnection,
+} from '../../packages/runtime/src/store/writer-connection.ts';
 import { atOnce } from '../api/answers.ts';
 import { stockProduct } from '../api/shelf.ts';
 import { withChannel } from '../runtime/broker.ts';
@@ -78,23 +82,28 @@ test('under load, deleted queues and kill -9 of both servers lose no order or ho
   expect(await shop.available(productId)).toBe(10);
 });
 
-test('a writer that goes silent amid a statement loses the lock, and commits nothing', async () => {
+test('connections that go silent amid a statement keep no lock, and commit nothing', async () => {
   const { url } = stack.postgres;
-  await query(url, 'CREATE TABLE words (word text)');
+  await query(url, 'CREATE TABLE words (word text PRIMARY KEY)');
   const proxy = await Proxy.before(url);
   const [writer, standby] = [new WriterConnection(proxy.url), new WriterConnection(url)];
+  const pooled = new pg.Client(connectionSettings(proxy.url)).on('error', () => undefined);
   const lock = (each) =>
     each.lock(createLogger('test', { write() {} }), AbortSignal.timeout(25_000));
   const write = (each, word) =>
     each.query({ text: 'INSERT INTO words VALUES ($1)', values: [word] });
   try {
     await lock(writer);
+    await pooled.connect();
     proxy.stall();
+    pooled.query('INSERT INTO words VALUES ($1)', ['in time']).catch(() => undefined);
+    const inserting = "SELECT FROM pg_stat_activity WHERE query LIKE 'INSERT INTO words%'";
+    await eventually(async () => (await query(url, inserting)).length > 0);
     write(writer, 'late').catch(() => undefined);
     await lock(standby);
     await write(standby, 'in time');
     expect(await query(url, 'SELECT word FROM words')).toEqual([{ word: 'in time' }]);
   } finally {
-    await Promise.all([writer.close(), standby.close()]);
+    await Promise.all([writer.close(), standby.close(), pooled.end()]);
   }
 });

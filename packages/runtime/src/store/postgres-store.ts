@@ -18,7 +18,11 @@ import { PostgresParkedMessages } from './parked-messages.ts';
 import { openSpareTables } from './spare-tables.ts';
 import { ContentRefused } from './store.ts';
 import type { Commit, ParkedMessages, SpareTables, Store } from './store.ts';
-import { connectionSettings, WriterConnection } from './writer-connection.ts';
+import {
+  connectionSettings,
+  END_SILENT_CONNECTIONS,
+  WriterConnection,
+} from './writer-connection.ts';
 
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 const OUTBOX_PAGE_COMMITS = 20;
@@ -187,7 +191,12 @@ class PostgresStore implements Store {
   }
 
   async clearOutbox(throughPosition: number): Promise<void> {
-    await this.pool.query('DELETE FROM outbox WHERE last_position <= $1', [throughPosition]);
+    try {
+      await this.pool.query('DELETE FROM outbox WHERE last_position <= $1', [throughPosition]);
+    } catch (error) {
+      await this.pool.query(END_SILENT_CONNECTIONS);
+      throw error;
+    }
   }
 
   async eventsAbout(query: EventQuery): Promise<EventEnvelope[]> {

@@ -10,16 +10,17 @@ const LOCK_POLL_MS = 500;
 const FROZEN_AFTER = '10s';
 const MAX_PREPARED_STATEMENTS = 200;
 
-/** To Postgres, a writer that went silent amid a statement is not idle, so it never times out. */
-const END_SILENT_WRITER = `
+/**
+ * To Postgres, a connection that went silent amid a statement is not idle, so it never times out.
+ * It would keep the writer's lock, or the rows that it has changed, for good.
+ */
+export const END_SILENT_CONNECTIONS = `
   SELECT pg_terminate_backend(pid)
   FROM pg_stat_activity
   WHERE datname = current_database() AND usename = current_user
-    AND wait_event_type = 'Client' AND state_change < now() - interval '${FROZEN_AFTER}'
-    AND pid IN (
-      SELECT pid FROM pg_locks
-      WHERE locktype = 'advisory' AND classid = 0 AND objid = ${WRITER_LOCK} AND granted
-    )`;
+    AND application_name = current_setting('application_name')
+    AND state = 'active' AND wait_event_type = 'Client'
+    AND state_change < now() - interval '${FROZEN_AFTER}'`;
 
 /**
  * A plan that was made while a table was empty would go on scanning it once it has grown. And the
@@ -60,12 +61,12 @@ export class WriterConnection {
       `SET idle_session_timeout = '${FROZEN_AFTER}'; ${AS_WRITER}; LISTEN table_emptied`,
     );
     for (let tries = 0; ; tries++) {
+      await this.query({ text: END_SILENT_CONNECTIONS, values: [] });
       const text = 'SELECT pg_try_advisory_lock($1) AS won';
       const [row] = await this.query<{ won: boolean }>({ text, values: [WRITER_LOCK] });
       if (row?.won) return;
       if (tries === 0) logger.info('Another instance is the writer; standing by');
       onStandby?.();
-      await this.query({ text: END_SILENT_WRITER, values: [] });
       await sleep(LOCK_POLL_MS, signal);
       signal.throwIfAborted();
     }
