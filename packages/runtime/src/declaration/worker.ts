@@ -1,7 +1,6 @@
 import type { Latch } from '../latch.ts';
 import type { Logger } from '../logger.ts';
-import type { TracedCall } from '../tracing/service-traces.ts';
-import type { Span } from '../tracing/tracer.ts';
+import type { Span, TracedCall } from '../tracing/tracer.ts';
 import type { RateLimit } from '../workers/pace.ts';
 import type { Draft } from './draft.ts';
 import type { Reader } from './reader.ts';

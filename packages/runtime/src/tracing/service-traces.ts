@@ -1,16 +1,9 @@
 import type { Frame, LoggedEvent, RequestEnvelope } from '@holdfast/contracts';
 import { LRUCache } from 'lru-cache';
 import type { Reactions } from '../declaration/service.ts';
-import type { Attributes, Span, Tracer } from './tracer.ts';
+import type { Span, TracedCall, Tracer } from './tracer.ts';
 
 const MAX_REMEMBERED = 50_000;
-
-/** A side effect, and the position in this service's log of the event that called for it. */
-export interface TracedCall {
-  name: string;
-  causedBy: number;
-  attributes: Attributes;
-}
 
 /**
  * Carries traces through a service that commits in batches. An event belongs to the latest span

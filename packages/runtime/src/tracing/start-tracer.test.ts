@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { protocolAskedFor } from './tracer.ts';
+import { protocolAskedFor } from './start-tracer.ts';
 
 const endpoint = { OTEL_EXPORTER_OTLP_ENDPOINT: 'http://collector:4318' };
 
