@@ -6,8 +6,8 @@ import { submissions, type Submission } from '../submissions/submissions.ts';
 import type { WarehouseLink } from '../warehouse-link.io.ts';
 import { backoffMs, beginCall, endCancel, endSubmit } from './call-outcomes.ts';
 import type { CancelOutcome, Failure, SubmitOutcome } from './call-outcomes.ts';
+import { callsToStart, LONG_QUEUE } from './calls-at-once.ts';
 
-const MAX_CALLS_AT_ONCE = 8;
 /** Orders arrive oldest first, but one that is this slow holds up no other. */
 const HEAD_START_MS = 250;
 const MAX_REST_MS = 5000;
@@ -22,18 +22,9 @@ export async function makeCalls(link: WarehouseLink): Promise<void> {
   let unreachable = 0;
   const query = { where: { queued_at: settings.id }, orderBy: 'sequence' };
 
-  while (!signal.aborted) {
-    if (crashes.length > 0) throw crashes[0];
-    await link.pace.whenFree();
-    const waiting = await reader.list(submissions, { ...query, limit: inFlight.size + 1 });
-    const next = waiting.find(({ submissionId }) => !inFlight.has(submissionId));
-    if (!next || inFlight.size >= MAX_CALLS_AT_ONCE) {
-      await changed.wait(Infinity);
-      continue;
-    }
-    const ended = new Latch(signal);
+  const start = (next: Submission): Promise<void> => {
     inFlight.add(next.submissionId);
-    void call(link, next)
+    return call(link, next)
       .then((failure) => {
         if (failure && next.failures === 0) {
           const facts = { correlationId: next.orderId, warehouseId: settings.id, ...failure };
@@ -41,12 +32,25 @@ export async function makeCalls(link: WarehouseLink): Promise<void> {
         }
         unreachable = failure?.kind === 'notDone' ? unreachable + 1 : 0;
       })
-      .catch((error: unknown) => crashes.push(error))
+      .catch((error: unknown) => void crashes.push(error))
       .finally(() => {
         inFlight.delete(next.submissionId);
-        ended.ring();
         changed.ring();
       });
+  };
+
+  while (!signal.aborted) {
+    if (crashes.length > 0) throw crashes[0];
+    await link.pace.whenFree();
+    const listed = await reader.list(submissions, { ...query, limit: inFlight.size + LONG_QUEUE });
+    const waiting = listed.filter(({ submissionId }) => !inFlight.has(submissionId));
+    const next = waiting.slice(0, callsToStart(waiting.length, inFlight.size, unreachable > 0));
+    if (next.length === 0) {
+      await changed.wait(Infinity);
+      continue;
+    }
+    const ended = new Latch(signal);
+    void Promise.all(next.map(start)).then(() => ended.ring());
     await ended.wait(HEAD_START_MS);
     if (unreachable > 0) await sleep(Math.min(backoffMs(unreachable - 1), MAX_REST_MS), signal);
   }
