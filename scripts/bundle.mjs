@@ -101,6 +101,7 @@ function copyApiViewer(folder) {
 
 function markInUse(folder) {
   const mark = join(folder, `${USER_PREFIX}${process.pid}`);
+  if (fs.existsSync(mark)) return;
   try {
     fs.writeFileSync(mark, '');
     process.once('exit', () => fs.rmSync(mark, { force: true }));

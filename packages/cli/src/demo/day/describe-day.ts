@@ -21,7 +21,9 @@ export function describeDay(day: DayReport): string {
     line('Stocked')`${day.unitsStocked} units of ${products} products`,
     line('Warehouse')`a batch every ${batchMs / 1000} s, ${requestsPerSecond} requests a second`,
     'Adapter'.padEnd(LABEL_WIDTH) + day.adapter,
-    line('Shoppers')`${day.shoppers} at once; when refused, they take what is left`,
+    line(
+      'Shoppers',
+    )`${day.shoppers} at once; when refused, they take what is left, and look again at the end`,
     '',
     line('Sold')`${day.unitsSold} units: ${whole} orders whole, ${inPart} in part`,
     line('Refused')`${day.unitsRefused} units: ${day.ordersRefused} orders got nothing`,

@@ -7,7 +7,7 @@ import { withThrowawayShop, type DemoContext, type Shop } from '../throwaway-sho
 import { audit, brokenPromises, countDiffering, type Audit } from './audit.ts';
 import { openingStock } from './opening-stock.ts';
 import type { OrderHistory } from '../../order-history/order-history.ts';
-import { buy, unitsIn, type Sale } from './shopper.ts';
+import { buy, lacking, unitsIn, type Sale } from './shopper.ts';
 
 /** Shoppers come in waves, so that selling goes on across several pulls and batches. */
 const WAVE_MS = 700;
@@ -56,12 +56,8 @@ export function sellDay(
     if (!(await awaitAgreement(shop, 'Pulling the opening stock', context))) {
       throw new Error('The opening stock did not come on sale. Run again with --verbose for why.');
     }
-    const { outcomes, checkoutsRefused } = await sell(shop, orders, shoppers, context);
-    const sales = outcomes.filter((sale) => sale !== null);
-    await awaitAllocation(shop, sales, context);
-    if (!(await awaitAgreement(shop, 'Waiting for the last pull', context))) {
-      await logDifferences(shop, context);
-    }
+    const { bought, checkoutsRefused } = await sellAll(shop, orders, shoppers, context);
+    const sales = bought.flat();
 
     const { books, stats } = shop.warehouse;
     const availability = await shop.api.availability(books.productIds());
@@ -69,8 +65,9 @@ export function sellDay(
     const unitsWanted = unitsIn(orders.flat());
     const unitsSold = unitsIn(sales.flatMap(({ lines }) => lines));
     const ordersSoldWhole = orders.filter(
-      (wanted, index) => unitsIn(outcomes[index]?.lines ?? []) === unitsIn(wanted),
+      (wanted, index) => lacking(wanted, bought[index] ?? []).length === 0,
     ).length;
+    const ordersServed = bought.filter((own) => own.length > 0).length;
     return {
       rows: file.rows,
       rowsLeftOut: file.rowsLeftOut,
@@ -80,8 +77,8 @@ export function sellDay(
       shoppers,
       orders: orders.length,
       ordersSoldWhole,
-      ordersSoldInPart: sales.length - ordersSoldWhole,
-      ordersRefused: orders.length - sales.length,
+      ordersSoldInPart: ordersServed - ordersSoldWhole,
+      ordersRefused: orders.length - ordersServed,
       unitsWanted,
       unitsStocked: unitsIn(stock),
       unitsSold,
@@ -93,6 +90,49 @@ export function sellDay(
       failures: brokenPromises(found),
     };
   });
+}
+
+/**
+ * Between a count and the report that it includes an order, Holdfast shows less than there is. So
+ * once all has settled, shoppers come back for whatever they still lack and is on sale after all.
+ */
+async function sellAll(
+  shop: Shop,
+  orders: RequestedLine[][],
+  shoppers: number,
+  context: DemoContext,
+): Promise<{ bought: Sale[][]; checkoutsRefused: number }> {
+  const bought = orders.map((): Sale[] => []);
+  let checkoutsRefused = 0;
+  let visits = orders.map((wanted, index) => ({ wanted, index }));
+  while (visits.length > 0) {
+    const round = await sell(
+      shop,
+      visits.map(({ wanted }) => wanted),
+      shoppers,
+      context,
+    );
+    checkoutsRefused += round.checkoutsRefused;
+    visits.forEach(({ index }, visit) => {
+      const sale = round.outcomes[visit];
+      if (sale) bought[index]?.push(sale);
+    });
+    await awaitAllocation(shop, bought.flat(), context);
+    if (!(await awaitAgreement(shop, 'Waiting for the last pull', context))) {
+      await logDifferences(shop, context);
+      break;
+    }
+    if (round.outcomes.every((sale) => sale === null)) break;
+    const isLeft = ({ productId }: RequestedLine): boolean =>
+      shop.warehouse.books.quantityOf(productId) > 0;
+    visits = orders
+      .map((wanted, index) => ({
+        wanted: lacking(wanted, bought[index] ?? []).filter(isLeft),
+        index,
+      }))
+      .filter(({ wanted }) => wanted.length > 0);
+  }
+  return { bought, checkoutsRefused };
 }
 
 async function sell(

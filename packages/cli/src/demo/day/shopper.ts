@@ -46,3 +46,13 @@ export async function buy(
 export function unitsIn(lines: readonly { quantity: number }[]): number {
   return lines.reduce((sum, { quantity }) => sum + quantity, 0);
 }
+
+export function lacking(wanted: RequestedLine[], sales: Sale[]): RequestedLine[] {
+  const left = new Map(wanted.map(({ productId, quantity }) => [productId, quantity]));
+  for (const { productId, quantity } of sales.flatMap(({ lines }) => lines)) {
+    left.set(productId, (left.get(productId) ?? 0) - quantity);
+  }
+  return [...left]
+    .map(([productId, quantity]) => ({ productId, quantity }))
+    .filter(({ quantity }) => quantity > 0);
+}
