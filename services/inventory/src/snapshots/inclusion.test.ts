@@ -130,3 +130,9 @@ test("another warehouse's snapshot includes nothing of this one's orders", () =>
   shop.date('o', { quantity: 3, moment: reported(minute(5)) });
   expect(shop.pull({ kush: 1 }, asOf(minute(6)), 'north').figures().committed).toBe(3);
 });
+
+test('an order that seems to follow a clock jump, but is dated before it, ends with the lag', () => {
+  const afterJump = (atMs: number) => ({ ...asOf(atMs, -HOUR), clockWentBackAtMs: START - 1 });
+  const counts = [afterJump(START + LAG - 1), afterJump(START + LAG)];
+  expect(counts.map((count) => includes(count, reported(minute(1))))).toStrictEqual([false, true]);
+});

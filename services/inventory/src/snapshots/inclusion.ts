@@ -8,9 +8,11 @@ export function includes(count: SnapshotTime, moment: Moment): boolean {
   if (count.receivedAtMs < moment.earliestMs) return false;
   if (!count.warehouse || !moment.warehouse) return count.earliestMs >= moment.latestMs;
   const { atMs, steadySinceMs, fallbackMs } = moment.warehouse;
-  if (count.clockWentBackAtMs > steadySinceMs) {
-    return count.earliestMs >= Math.max(moment.latestMs, fallbackMs);
-  }
+  // Two of our clocks judge which came first, the jump or the order, and may get it wrong. So after
+  // any jump the lag is proof enough, or the order would wait for the warehouse's clock to catch up.
+  const isPastLag = count.earliestMs >= Math.max(moment.latestMs, fallbackMs);
+  if (count.clockWentBackAtMs > 0 && isPastLag) return true;
+  if (count.clockWentBackAtMs > steadySinceMs) return false;
   // If by this count's clock it happened before it could have, the clock jumped between the two.
   const leastOffsetMs = count.warehouse.latestMs - count.latestMs;
   if (atMs - leastOffsetMs < moment.earliestMs - CLOCK_TOLERANCE_MS) {
