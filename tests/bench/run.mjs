@@ -12,7 +12,8 @@ const { build } = await import('esbuild');
 const outdir = join(projectRoot, 'tests', 'dist', `bench-${process.pid}`);
 const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 process.once('exit', () => fs.rmSync(outdir, { recursive: true, force: true }));
-const name = { import: 'large-import', overload: 'overload' }[process.argv[2]] ?? 'main';
+const names = { import: 'large-import', overload: 'overload', growth: 'growth/growth' };
+const name = names[process.argv[2]] ?? 'main';
 await build({
   absWorkingDir: projectRoot,
   entryPoints: [`tests/bench/${name}.ts`, 'tests/bench/row-lock-server.ts'],
