@@ -18,13 +18,14 @@ export async function searchLog(
   const head = loop.head.position;
   const start = filter.since ? await store.positionBefore(Date.parse(filter.since), head) : 0;
   const isPlain = Object.keys(filter).length === 0;
+  const matches = matcherOf(filter);
   const events: EventEnvelope[] = [];
   let [position, characters] = [Math.min(Math.max(after, start), head), 0];
   for (let pages = 0; pages < MAX_PAGES && position < head; pages++) {
     const count = Math.min(isPlain ? limit : PAGE_EVENTS, head - position);
     for (const { personal, ...event } of await store.readEvents(position, count)) {
       position = event.position;
-      if (!matches(event, filter)) continue;
+      if (!matches(event)) continue;
       characters += JSON.stringify(event.payload).length;
       const isFull = events.push(event) >= limit || characters >= MAX_FOUND_CHARACTERS;
       if (isFull) return { events, position, head };
@@ -48,16 +49,17 @@ export async function replay(
   return { sent: events.length, ...reached };
 }
 
-export function matches(event: EventEnvelope, filter: EventFilter): boolean {
+function matcherOf(filter: EventFilter): (event: EventEnvelope) => boolean {
   const { types, productId, orderId, correlationId, since, until } = filter;
-  return (
+  const sinceMs = since === undefined ? -Infinity : Date.parse(since);
+  const untilMs = until === undefined ? Infinity : Date.parse(until);
+  return (event) =>
     (types?.includes(event.type) ?? true) &&
     (correlationId ?? event.correlationId) === event.correlationId &&
-    (since === undefined || event.timestamp >= Date.parse(since)) &&
-    (until === undefined || event.timestamp <= Date.parse(until)) &&
+    event.timestamp >= sinceMs &&
+    event.timestamp <= untilMs &&
     (productId === undefined || mentions(event.payload, 'productId', productId)) &&
-    (orderId === undefined || mentions(event.payload, 'orderId', orderId))
-  );
+    (orderId === undefined || mentions(event.payload, 'orderId', orderId));
 }
 
 function mentions(value: unknown, field: string, id: string): boolean {
