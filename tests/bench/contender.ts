@@ -1,10 +1,13 @@
-export const PRODUCT_ID = 'hot-product';
-export const OPENING_UNITS = 1_000_000_000;
+import type { Stock } from './catalog.ts';
 
-/** A server that takes `POST /v1/cart/items` and holds stock durably. */
+/** A server that sells the catalog. */
 export interface Contender {
   name: string;
   url: string;
-  heldUnits(): Promise<number>;
+  stock(): Promise<Stock>;
+  /** Only if it works on after its answers. Resolves when that work is done. */
+  catchUp?(): Promise<void>;
+  /** Only if it has logs. In all of them. */
+  eventCount?(): Promise<number>;
   stop(): Promise<void>;
 }

@@ -1,48 +1,96 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startStack } from '@holdfast/cli';
+import { startStack, type Stack } from '@holdfast/cli';
+import type { ServiceHealth } from '@holdfast/contracts';
 import { startSimulatedWarehouse } from '@holdfast/simulators';
-import { OPENING_UNITS, PRODUCT_ID, type Contender } from './contender.ts';
+import { openingStock, requireStock, type Stock } from './catalog.ts';
+import type { Contender } from './contender.ts';
+import { seed, settingsFor, WAREHOUSE, type Send } from './shop-setup.ts';
+import { waitUntil } from './wait-until.ts';
+
+export interface Holdfast extends Required<Contender> {
+  databaseUrl: string;
+  operator: Send;
+  services(): Promise<ServiceHealth[]>;
+}
 
 /** The stack of `npm start`, in a folder of its own that is removed afterwards. */
-export async function startHoldfast(
-  signal: AbortSignal,
-): Promise<Contender & { databaseUrl: string }> {
-  const warehouse = await startSimulatedWarehouse({
-    stock: [{ id: PRODUCT_ID, batchId: 'B-1', quantity: OPENING_UNITS }],
-  });
+export async function startHoldfast(signal: AbortSignal): Promise<Holdfast> {
+  const warehouse = await startSimulatedWarehouse(WAREHOUSE);
   const dataDir = await mkdtemp(join(tmpdir(), 'holdfast-bench-'));
-  const cleanUp = async () => {
+  let stack: Stack | undefined;
+  const stop = async () => {
+    await stack?.stop();
     await warehouse.stop();
     await rm(dataDir, { recursive: true, force: true, maxRetries: 3 });
   };
-  const stack = await startStack({
-    dataDir,
-    signal,
-    output: (line) => console.error(line),
-    settings: {
-      // No hold ends during the run. The rate limit does its work, and is never reached.
-      holds: { ttl: '1d', maxAge: '1d' },
-      api: { rateLimit: { maxRequests: OPENING_UNITS, per: '1m' } },
-      warehouses: [{ id: 'main', adapter: 'http', baseUrl: warehouse.url, orderStatus: true }],
-    },
-  }).catch(async (error: unknown) => {
-    await cleanUp();
+  try {
+    const settings = settingsFor(warehouse.url);
+    stack = await startStack({ dataDir, signal, settings, output: (line) => console.error(line) });
+    const holdfast = { ...asContender(stack, signal), stop };
+    await holdfast.catchUp();
+    await seed({ operator: holdfast.operator, guest: sender(stack.url) });
+    requireStock(holdfast.name, await holdfast.stock(), openingStock());
+    return holdfast;
+  } catch (error) {
+    await stop();
     throw error;
-  });
+  }
+}
 
+function asContender({ url, databaseUrl, operatorKey }: Stack, signal: AbortSignal) {
+  const operator = sender(url, { authorization: `Bearer ${operatorKey}` });
+  const services = async (): Promise<ServiceHealth[]> =>
+    (await operator('GET', '/v1/admin/status')).services;
+  const hasCaughtUp = async () => (await services()).every(isAtRest);
   return {
     name: 'Holdfast',
-    url: stack.url,
-    databaseUrl: stack.databaseUrl!,
-    async heldUnits() {
-      const response = await fetch(`${stack.url}/v1/admin/stock/${PRODUCT_ID}`, {
-        headers: { authorization: `Bearer ${stack.operatorKey}` },
-      });
-      if (!response.ok) throw new Error(`Cannot read the stock: ${await response.text()}`);
-      return (await response.json()).held;
+    url,
+    databaseUrl: databaseUrl!,
+    operator,
+    services,
+    stock: () => readStock(operator),
+    catchUp: () => waitUntil('empty outboxes and followers with no lag', hasCaughtUp, signal),
+    async eventCount() {
+      let count = 0;
+      for (const { name, position, error } of await services()) {
+        if (position === null) throw new Error(`Cannot count the events of ${name}: ${error}`);
+        count += position;
+      }
+      return count;
     },
-    stop: () => stack.stop().finally(cleanUp),
+  };
+}
+
+/** An outbox is empty once the broker has confirmed every public event. */
+function isAtRest({ name, error, outboxDepth, followers }: ServiceHealth): boolean {
+  const stopped = followers.find((follower) => follower.error !== null);
+  if (stopped) throw new Error(`${name} has stopped following ${stopped.source}: ${stopped.error}`);
+  return error === null && outboxDepth === 0 && followers.every(({ lag }) => lag === 0);
+}
+
+async function readStock(operator: Send): Promise<Stock> {
+  const stock: Stock = new Map();
+  const query = new URLSearchParams({ limit: '200' });
+  for (;;) {
+    const { data, nextCursor } = await operator('GET', `/v1/admin/stock?${query}`);
+    for (const { productId, available, held, committed } of data) {
+      stock.set(productId, { available, held, sold: committed });
+    }
+    if (!nextCursor) return stock;
+    query.set('cursor', nextCursor);
+  }
+}
+
+function sender(url: string, headers: Record<string, string> = {}): Send {
+  return async (method, path, body) => {
+    const response = await fetch(url + path, {
+      method,
+      headers: { ...headers, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
+    return response.json();
   };
 }

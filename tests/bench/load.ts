@@ -1,59 +1,53 @@
-import autocannon from 'autocannon';
-import { PRODUCT_ID, type Contender } from './contender.ts';
+import { Connection } from './connection.ts';
+import { startCpuClock, type CpuTimes } from './processes.ts';
 
 export const CLIENTS = 256;
 
-export interface Round {
-  adds: number;
-  perSecond: number;
+export interface Load {
+  count: number;
+  seconds: number;
   p50Ms: number;
   p99Ms: number;
+  /** Since the first visit. */
+  cpuUsed: () => CpuTimes;
 }
 
 /**
- * Adds one unit, each time as a new guest. A round is a number of requests and not a time, so that
- * none is cut off and the answers can be compared with the stock that is held.
+ * Each client begins its next visit when its last has ended, until the time is up. The clock stops
+ * with the last answer, so that none is cut off and the answers can be compared with the stock.
  */
-export async function addToCarts(
-  { name, url }: Contender,
-  roughCount: number,
-  signal: AbortSignal,
-): Promise<Round> {
-  signal.throwIfAborted();
-  const adds = Math.ceil(roughCount / CLIENTS) * CLIENTS;
-  const latenciesMs: number[] = [];
-  const startMs = performance.now();
-  let endMs = startMs;
-  const run = autocannon({
-    url: `${url}/v1/cart/items`,
-    method: 'POST',
-    headers: { 'content-type': 'application/json' },
-    body: JSON.stringify({ productId: PRODUCT_ID, quantity: 1 }),
-    connections: CLIENTS,
-    amount: adds,
-    timeout: 30,
-    bailout: 1,
-  });
-  run.on('response', (_client: unknown, status: number, _bytes: number, latencyMs: number) => {
-    if (status === 201) latenciesMs.push(latencyMs);
-    endMs = performance.now();
-  });
-  const stop = () => run.stop();
-  signal.addEventListener('abort', stop);
-  const { statusCodeStats, errors } = await run;
-  signal.removeEventListener('abort', stop);
-  signal.throwIfAborted();
-
-  if (latenciesMs.length !== adds) {
-    const got = `${JSON.stringify(statusCodeStats)} and ${errors} connection errors`;
-    throw new Error(`${name}: expected ${adds} answers of 201, got ${got}.`);
+export async function sendLoad(
+  url: string,
+  { clients, seconds, signal }: { clients: number; seconds: number; signal: AbortSignal },
+  visit: (connection: Connection) => Promise<void>,
+): Promise<Load> {
+  const connections = Array.from({ length: clients }, () => new Connection(url));
+  try {
+    // A busy server is slow to accept, so only an answer shows that a connection is ready.
+    await Promise.all(connections.map((connection) => connection.get('/health')));
+    const cpuUsed = startCpuClock();
+    const waitsMs: number[] = [];
+    const startMs = performance.now();
+    const keepVisiting = async (connection: Connection) => {
+      for (let nowMs = performance.now(); nowMs - startMs < seconds * 1000;) {
+        signal.throwIfAborted();
+        const sentMs = nowMs;
+        await visit(connection);
+        nowMs = performance.now();
+        waitsMs.push(nowMs - sentMs);
+      }
+    };
+    await Promise.all(connections.map(keepVisiting));
+    return {
+      count: waitsMs.length,
+      seconds: (performance.now() - startMs) / 1000,
+      p50Ms: percentile(waitsMs, 50),
+      p99Ms: percentile(waitsMs, 99),
+      cpuUsed,
+    };
+  } finally {
+    for (const connection of connections) connection.close();
   }
-  return {
-    adds,
-    perSecond: (adds / (endMs - startMs)) * 1000,
-    p50Ms: percentile(latenciesMs, 50),
-    p99Ms: percentile(latenciesMs, 99),
-  };
 }
 
 /** By nearest rank. */

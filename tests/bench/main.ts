@@ -1,66 +1,94 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { parseArgs } from 'node:util';
 import { reasonOf } from '@holdfast/runtime';
+import { startBareExpress } from './bare-express.ts';
+import { REBUILD, type Case } from './cases.ts';
 import type { Contender } from './contender.ts';
-import { startHoldfast } from './holdfast.ts';
-import { addToCarts } from './load.ts';
-import { describeResults, describeRound, type Result } from './report.ts';
+import { startHoldfast, type Holdfast } from './holdfast.ts';
+import { readOptions } from './options.ts';
+import { profileInto, type Profiled } from './profiles.ts';
+import { describeCase, describeRound, describeRun, type Comparison } from './report.ts';
+import { loadRound, rebuildRound, type Round } from './rounds.ts';
 import { requireDurability, startRowLock } from './row-lock.ts';
 
-const FIRST_ADDS = 2_000;
-/** Lets what one server still has to write or publish end before the other is measured. */
-const PAUSE_MS = 1_000;
+/** Each folds every log whole, however long the run has made them. */
+const MAX_REBUILDS = 3;
 
-function readOptions() {
-  const { values } = parseArgs({
-    options: {
-      rounds: { type: 'string', default: '5' },
-      seconds: { type: 'string', default: '5' },
-    },
-  });
-  for (const [name, value] of Object.entries(values)) {
-    if (/^[1-9]\d?$/.test(value)) continue;
-    throw new Error(`--${name} is "${value}". Expected a whole number from 1 to 99.`);
-  }
-  return { rounds: Number(values.rounds), seconds: Number(values.seconds) };
+interface Run {
+  holdfast: Holdfast;
+  rounds: number;
+  seconds: number;
+  profiled: Profiled;
+  signal: AbortSignal;
 }
 
-/** Sizes each round from the pace of the one before, and checks the stock after it. */
-function trial(contender: Contender, seconds: number, signal: AbortSignal) {
-  const result: Result = { name: contender.name, rounds: [], adds: 0 };
-  let count = FIRST_ADDS;
-  async function run(label: string) {
-    const round = await addToCarts(contender, count, signal);
-    count = round.perSecond * seconds;
-    result.adds += round.adds;
-    const held = await contender.heldUnits();
-    if (held !== result.adds) {
-      throw new Error(`${contender.name} holds ${held} units after ${result.adds} adds.`);
-    }
-    console.error(`${label}, ${contender.name}: ${describeRound(round)}`);
-    await sleep(PAUSE_MS, undefined, { signal });
+async function compare(target: Case, baseline: Contender, run: Run): Promise<Comparison> {
+  const { holdfast, rounds, seconds, profiled, signal } = run;
+  const measure = async (contender: Contender, label: string) => {
+    const round = await loadRound(contender, target, seconds, signal);
+    console.error(`${target.name}, ${label}, ${contender.name}: ${describeRound(target, round)}`);
     return round;
-  }
-  return { result, run };
+  };
+  await measure(holdfast, 'warm-up');
+  await measure(baseline, 'warm-up');
+  const [ours, theirs]: Round[][] = [[], []];
+  await profiled(target.name, async () => {
+    for (let round = 1; round <= rounds; round++) {
+      ours.push(await measure(holdfast, `round ${round}`));
+      theirs.push(await measure(baseline, `round ${round}`));
+    }
+  });
+  return {
+    target,
+    holdfast: { name: holdfast.name, rounds: ours },
+    baseline: { name: baseline.name, rounds: theirs },
+  };
+}
+
+async function compareRebuild(hot: Comparison, run: Run): Promise<Comparison> {
+  const rounds: Round[] = [];
+  await run.profiled(REBUILD.name, async () => {
+    while (rounds.length < Math.min(run.rounds, MAX_REBUILDS)) {
+      const round = await rebuildRound(run.holdfast, run.signal);
+      console.error(`rebuild, round ${rounds.push(round)}: ${describeRound(REBUILD, round)}`);
+    }
+  });
+  const live = hot.holdfast.rounds.map(({ events, seconds, cpu }) => ({
+    count: events!,
+    seconds,
+    cpu,
+  }));
+  return {
+    target: REBUILD,
+    holdfast: { name: 'Rebuild', rounds },
+    baseline: { name: 'Live', rounds: live },
+  };
 }
 
 async function benchmark(signal: AbortSignal) {
-  const { rounds, seconds } = readOptions();
+  const { cases, withRebuild, profile, ...length } = readOptions();
+  const profiled = profileInto(profile, signal);
   const holdfast = await startHoldfast(signal);
-  let rowLock: Contender | undefined;
+  const run = { ...length, holdfast, profiled, signal };
+  const starts = {
+    rowLock: () => startRowLock(holdfast.databaseUrl),
+    bareExpress: startBareExpress,
+  };
+  const baselines: Partial<Record<Case['baseline'], Contender>> = {};
+  const comparisons: Comparison[] = [];
+  const note = (comparison: Comparison) => {
+    comparisons.push(comparison);
+    console.log(`\n${describeCase(comparison)}\n`);
+  };
   try {
     await requireDurability(holdfast.databaseUrl);
-    rowLock = await startRowLock(holdfast.databaseUrl);
-    const trials = [trial(holdfast, seconds, signal), trial(rowLock, seconds, signal)] as const;
-    for (const label of ['Finding the pace', 'Warm-up']) {
-      for (const { run } of trials) await run(label);
+    for (const target of cases) {
+      const baseline = (baselines[target.baseline] ??= await starts[target.baseline]());
+      note(await compare(target, baseline, run));
     }
-    for (let round = 1; round <= rounds; round++) {
-      for (const { run, result } of trials) result.rounds.push(await run(`Round ${round}`));
-    }
-    console.log(describeResults(trials[0].result, trials[1].result));
+    const hot = comparisons.find(({ target }) => target.name === 'hot');
+    if (withRebuild) note(await compareRebuild(hot!, run));
+    console.log(describeRun(comparisons));
   } finally {
-    await rowLock?.stop();
+    for (const baseline of Object.values(baselines)) await baseline.stop();
     await holdfast.stop();
   }
 }

@@ -1,6 +1,6 @@
 import { Agent, request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PRODUCT_ID } from './contender.ts';
+import { HOT_PRODUCT } from './catalog.ts';
 
 const TICK_MS = 5;
 const PATIENCE_MS = 60_000;
@@ -23,7 +23,7 @@ const agent = new Agent({ keepAlive: true, maxFreeSockets: MAX_OPEN });
 
 /** A new guest adds one unit. The body is padded with spaces to `bytes`. */
 export function adder(url: string, bytes = 0) {
-  const body = Buffer.from(JSON.stringify({ productId: PRODUCT_ID, quantity: 1 }).padEnd(bytes));
+  const body = Buffer.from(JSON.stringify({ productId: HOT_PRODUCT, quantity: 1 }).padEnd(bytes));
   const headers = { 'content-type': 'application/json', 'content-length': body.length };
   return (tally: Tally) =>
     new Promise<unknown>((resolve) => {

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { LIMITS } from '@holdfast/contracts';
 import { reasonOf } from '@holdfast/runtime';
 import pg from 'pg';
+import { HOT_PRODUCT } from './catalog.ts';
 import { startHoldfast } from './holdfast.ts';
 import { CLIENTS, percentile } from './load.ts';
 import { adder, newTally, sendAtRate, type Tally } from './open-loop.ts';
@@ -93,7 +94,7 @@ async function report(title: string, seconds: number, pace: number, load: () => 
 
 async function benchmark(signal: AbortSignal) {
   const { seconds, eventMs } = readOptions();
-  const { url, databaseUrl, heldUnits, stop } = await startHoldfast(signal);
+  const { url, databaseUrl, stock, stop } = await startHoldfast(signal);
   try {
     const warmUp = await findPace(url, signal);
     await slowDown(databaseUrl, eventMs);
@@ -113,7 +114,7 @@ async function benchmark(signal: AbortSignal) {
     );
     if (wrong.length > 0) throw new Error(`${wrong.length} wrong answers, such as: ${wrong[0]}`);
     if (flood.shed.length === 0) throw new Error('Nothing was shed.');
-    const held = await heldUnits();
+    const { held } = (await stock()).get(HOT_PRODUCT)!;
     const summary = `${held} units are held: ${served.length} served, ${timedOut.length} timed out.`;
     if (held < served.length || held > served.length + timedOut.length) throw new Error(summary);
     console.log(summary);

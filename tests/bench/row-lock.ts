@@ -1,14 +1,16 @@
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import pg from 'pg';
-import { OPENING_UNITS, PRODUCT_ID, type Contender } from './contender.ts';
+import { startBaseline } from './baseline-process.ts';
+import { openingStock } from './catalog.ts';
+import type { Contender } from './contender.ts';
 
 const DATABASE = 'row_lock_baseline';
 
 const SCHEMA = `
   CREATE TABLE stock (
     product_id text PRIMARY KEY,
-    available  integer NOT NULL CHECK (available >= 0)
+    available  integer NOT NULL CHECK (available >= 0),
+    held       integer NOT NULL,
+    sold       integer NOT NULL
   );
   CREATE TABLE holds (
     cart_id    uuid,
@@ -16,6 +18,12 @@ const SCHEMA = `
     quantity   integer NOT NULL,
     expires_at timestamptz NOT NULL,
     PRIMARY KEY (cart_id, product_id)
+  );
+  CREATE TABLE orders (
+    id         uuid,
+    product_id text,
+    quantity   integer NOT NULL,
+    PRIMARY KEY (id, product_id)
   );
   CREATE TABLE outbox (
     id    bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
@@ -28,24 +36,16 @@ export async function startRowLock(serverUrl: string): Promise<Contender> {
   databaseUrl.pathname = DATABASE;
   await query(serverUrl, `CREATE DATABASE ${DATABASE}`);
   await query(databaseUrl.href, SCHEMA);
-  await query(databaseUrl.href, 'INSERT INTO stock VALUES ($1, $2)', [PRODUCT_ID, OPENING_UNITS]);
+  const rows = [...openingStock()].map(([id, units]) => ({ product_id: id, ...units }));
+  const fill = 'INSERT INTO stock SELECT * FROM json_populate_recordset(null::stock, $1)';
+  await query(databaseUrl.href, fill, [JSON.stringify(rows)]);
 
-  const child = fork(new URL('row-lock-server.js', import.meta.url), {
-    env: { ...process.env, NODE_ENV: 'production', DATABASE_URL: databaseUrl.href },
-  });
-  const exited = once(child, 'exit');
-  const [port] = await Promise.race([once(child, 'message'), exited.then(() => [])]);
-  if (port === undefined) throw new Error('The row-locking server did not start.');
   return {
     name: 'Row lock',
-    url: `http://127.0.0.1:${port}`,
-    async heldUnits() {
-      const [{ available }] = await query(databaseUrl.href, 'SELECT available FROM stock');
-      return OPENING_UNITS - available;
-    },
-    async stop() {
-      child.kill();
-      await exited;
+    ...(await startBaseline('row-lock', { DATABASE_URL: databaseUrl.href })),
+    async stock() {
+      const found = await query(databaseUrl.href, 'SELECT * FROM stock');
+      return new Map(found.map(({ product_id: id, ...units }) => [id, units]));
     },
   };
 }

@@ -12,11 +12,20 @@ const { build } = await import('esbuild');
 const outdir = join(projectRoot, 'tests', 'dist', `bench-${process.pid}`);
 const { dependencies } = JSON.parse(fs.readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 process.once('exit', () => fs.rmSync(outdir, { recursive: true, force: true }));
-const names = { import: 'large-import', overload: 'overload', growth: 'growth/growth' };
+const names = {
+  import: 'large-import',
+  overload: 'overload',
+  idle: 'idle',
+  growth: 'growth/growth',
+};
 const name = names[process.argv[2]] ?? 'main';
+const forOtherProcesses = ['row-lock-server', 'bare-express-server', 'profiler'];
 await build({
   absWorkingDir: projectRoot,
-  entryPoints: [`tests/bench/${name}.ts`, 'tests/bench/row-lock-server.ts'],
+  entryPoints: [
+    `tests/bench/${name}.ts`,
+    ...forOtherProcesses.map((each) => `tests/bench/${each}.ts`),
+  ],
   outdir,
   bundle: true,
   format: 'esm',
