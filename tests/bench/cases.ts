@@ -17,7 +17,7 @@ export interface Target {
 export interface Case extends Target {
   baseline: 'rowLock' | 'bareExpress';
   clients: number;
-  /** What one shopper does. It checks the answers, and changes `stock` as the server should have. */
+  /** One shopper's turn. It checks the answers, and changes `stock` as the server should. */
   visit(connection: Connection, stock: Stock, turn: number): Promise<void>;
 }
 

@@ -6,7 +6,7 @@ import { waitUntil } from './wait-until.ts';
 export type Profiled = <Result>(name: string, work: () => Promise<Result>) => Promise<Result>;
 
 /**
- * Call it before Holdfast starts. What it gives runs some work, and leaves a V8 profile of that time
+ * Call it before Holdfast starts. What it gives runs some work, and leaves a V8 profile of it
  * for the gateway and each service, as `<name>-<process>.cpuprofile`.
  */
 export function profileInto(written: string | undefined, signal: AbortSignal): Profiled {
