@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { SERVICE_NAMES } from '@holdfast/contracts';
+import { createService as inventory } from '@holdfast/inventory';
 import { INTERNAL_EXCHANGE, frameAddress, requestAddress } from '@holdfast/runtime';
+import { feedOf } from '@holdfast/runtime/testing';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import amqp from 'amqplib';
 import { eventually, freshFolder, query, startShop, type Shop } from '../support/index.ts';
@@ -145,7 +147,8 @@ describe('an erasure', () => {
     const personal = { owner: 'customer:ann', details: detailsOf('Quibble') };
     await sendBroken(requestAddress('commerce'), { requests: [{ input: personal }] });
     await sendBroken(requestAddress('commerce'), { requests: [{ owner: 'customer:anna' }] });
-    await sendBroken(frameAddress('commerce'), { events: [{ personal }] });
+    const feed = feedOf(inventory({ warehouses: [] } as never), 'commerce');
+    await sendBroken(frameAddress('commerce', feed), { events: [{ personal }] });
     await eventually(
       async () => (await parkedIn('commerce')) + (await parkedIn('inventory')) === 3,
     );

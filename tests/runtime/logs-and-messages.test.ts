@@ -180,6 +180,19 @@ test.each([
   await expectGaplessLogs(shop);
 });
 
+test('a cart that is not in memory is not taken for a new one, even after many new ones', async () => {
+  const productId = await stockProduct(shop, 10);
+  const regular = shop.guest();
+  const { id } = (await regular.add(productId, 2)).body;
+  await shop.restart('commerce', 'inventory');
+  await shop.ready();
+  for (let count = 0; count < 2; count++) await shop.guest().add(productId, 1);
+  const { body } = await regular.put(`/v1/cart/items/${productId}`, { quantity: 3 });
+  expect(body).toMatchObject({ id, items: [{ productId, quantity: 3 }] });
+  expect(await shop.stock(productId)).toMatchObject({ held: 5, available: 5 });
+  await expectGaplessLogs(shop);
+});
+
 test('a follower stops at an event that Postgres refuses, until that is mended', async () => {
   const productId = await stockProduct(shop, 10);
   const guest = shop.guest();

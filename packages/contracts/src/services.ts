@@ -20,5 +20,7 @@ export function enabledServices(settings: { webhooks?: { enabled?: boolean } }):
 }
 
 /** How far each log has been seen. */
-export const positions = z.partialRecord(serviceName, z.int().min(0));
-export type Positions = z.infer<typeof positions>;
+export type Positions = Partial<Record<ServiceName, number>>;
+export const positions = z.object(
+  Object.fromEntries(SERVICE_NAMES.map((name) => [name, z.int().min(0).optional()])),
+) as z.ZodType<Positions>;

@@ -1,10 +1,12 @@
-import { PUBLIC_EVENT_TYPES, type EventEnvelope } from '@holdfast/contracts';
+import { isPublic, type EventEnvelope } from '@holdfast/contracts';
 import { Latch, sleep } from './latch.ts';
 import { reasonOf } from './logger.ts';
 import type { Writer } from './writer.ts';
 
 const MAX_BUFFERED_EVENTS = 10_000;
 const CLEAR_EVERY_MS = 200;
+/** A broker's cost is largely for each burst and its confirm, so under load they are gathered. */
+const REST_MS = 25;
 const RETRY_MS = 500;
 
 /**
@@ -22,9 +24,7 @@ export class OutboxRelay {
   constructor(private readonly writer: Writer) {
     this.arrivals = new Latch(writer.signal);
     writer.loop.onCommit(({ events }) => {
-      for (const { personal, ...event } of events) {
-        if (PUBLIC_EVENT_TYPES.has(event.type)) this.buffer.push(event);
-      }
+      for (const { personal, ...event } of events.filter(isPublic)) this.buffer.push(event);
       if (this.buffer.length > MAX_BUFFERED_EVENTS) this.forgetBuffer();
       if (this.buffer.length > 0 || this.mustReadTable) this.arrivals.ring();
     });
@@ -55,6 +55,7 @@ export class OutboxRelay {
     if (last) {
       await this.writer.transport.publish(events);
       this.publishedThrough = last.position;
+      if (!this.mustReadTable) await sleep(REST_MS, this.writer.signal);
     } else if (this.buffer.length === 0 && !this.mustReadTable) {
       const isClear = this.clearedThrough === this.publishedThrough;
       await this.arrivals.wait(isClear ? Infinity : CLEAR_EVERY_MS);

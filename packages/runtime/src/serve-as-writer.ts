@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { sourceOf, type EventType } from '@holdfast/contracts';
 import type { Service } from './declaration/service.ts';
+import { Feeds } from './following/feeds.ts';
 import { Follower } from './following/follower.ts';
-import { sendFrames } from './following/frames.ts';
 import { describeObjections, Witnesses, type Objections } from './following/witnesses.ts';
 import { atMost, Latch } from './latch.ts';
 import { CommittedReader } from './loop/committed-reader.ts';
@@ -78,13 +78,14 @@ export async function serveAsWriter(
     logger.warn({ lostTables }, 'Rebuilding the read model');
     jobs.start('rebuild');
   }
-  const server = new RequestServer(writer, followers, room, jobs);
+  const feeds = new Feeds(writer);
+  const server = new RequestServer(writer, { followers, feeds, room, jobs });
   const parts = [
     opened,
     heard.then(() => loop.run()),
     heard.then(() => witnesses.hearTheRest()),
     room.run(),
-    sendFrames(writer),
+    feeds.announce(),
     ...(objection === null ? [heard.then(() => new OutboxRelay(writer).run())] : []),
     ...followers.map((follower) => follower.run()),
     ...[keyExpiry, ...(service.deadlines ?? [])].map((each) => keepDeadlines(each, writer)),

@@ -7,6 +7,7 @@ import { BatchDraft } from './loop/batch-draft.ts';
 import { decideIfDue } from './loop/deadlines.ts';
 import { Rows } from './loop/rows.ts';
 
+export { feedOf } from './following/apply-frame.ts';
 export { MemoryDatabase } from './store/memory-database.ts';
 export { MemoryStore, type Lane, type Line } from './store/memory-store.ts';
 

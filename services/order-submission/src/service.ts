@@ -43,6 +43,7 @@ export function createService({ warehouses }: Settings, adapterFor = createAdapt
       GET_SUBMISSION_STEPS: showSteps,
       LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares),
     },
+    unhurried: true,
     reactions: {
       ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),
       SHORTAGE_SUBSTITUTED: (draft, _, released) => queueOrder(draft, released, limits),

@@ -24,6 +24,7 @@ export function createService(settings: Settings, adapterFor = createAdapter): S
     name: 'warehouse-sync',
     tables: [feeds, counts, products, skus, importedScopes, notices, items],
     commands: { SYNC_INVENTORY: syncInventory(configured), RECORD_NOTICE: recordNotice },
+    unhurried: true,
     reactions: { ORDER_SHORTED: requestSync },
     queries: {
       LIST_WAREHOUSES: (reader) => listWarehouses(reader, listed),

@@ -66,6 +66,7 @@ export function createService({ webhooks: settings }: Settings): Service {
       LIST_DELIVERIES: listDeliveries,
       GET_DELIVERY: getDelivery,
     },
+    unhurried: true,
     reactions: Object.fromEntries([...PUBLIC_EVENT_TYPES].map((type) => [type, queue])),
     deadlines: [onDeadline(deliveries, endRetention)],
     workers: [(context) => sendDeliveries(context, { settings, guard, secrets })],

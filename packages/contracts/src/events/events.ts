@@ -62,6 +62,10 @@ export const PUBLIC_EVENTS = {
 
 export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set(Object.keys(PUBLIC_EVENTS));
 
+export function isPublic({ type }: { type: string }): boolean {
+  return PUBLIC_EVENT_TYPES.has(type);
+}
+
 export function sourceOf(type: EventType): ServiceName {
   const source = serviceName.options.find((name) => type in EVENTS_BY_SOURCE[name]);
   if (source === undefined) throw new Error(`No service logs ${type}.`);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { deadLetter, deadLetterRetry, eventFilter, followerStatus } from '../api/operations.ts';
 import { job, jobKind, replayRequest, replayResult } from '../api/operations.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
-import { eventEnvelope, personalData } from '../events/events.ts';
+import { eventEnvelope, personalData, type EventEnvelope } from '../events/events.ts';
 import { problemSchema } from '../problems.ts';
 import { positions, serviceName, type ServiceName } from '../services.ts';
 
@@ -16,12 +16,25 @@ export const START_OF_LOG: Mark = { position: 0, eventId: null };
 
 const traceparent = z.string().max(100);
 
-/** The events after one mark and up to another. With none, it announces the head of its log. */
+/** What a follower wants of a log. An unhurried one gets fewer and larger frames under load. */
+export const feed = z.object({
+  types: z.array(z.string().max(100)).max(500),
+  unhurried: z.boolean(),
+});
+export type Feed = z.infer<typeof feed>;
+
+/** Its fields are checked once, by the follower that uses them. */
+const anyPayload = z.custom<EventEnvelope['payload']>(
+  (value) => typeof value === 'object' && value !== null,
+  'Expected an object',
+);
+
+/** A feed's events after one mark and up to another. With none, it says how far the log is. */
 export const frame = z.object({
   source: serviceName,
   after: mark,
   through: mark,
-  events: z.array(eventEnvelope.extend({ personal: personalData.optional() })),
+  events: z.array(eventEnvelope.extend({ payload: anyPayload, personal: personalData.optional() })),
   /** The span of each correlation id that is traced. Only a live frame has them. */
   traces: z.array(z.tuple([z.string(), traceparent])).optional(),
 });
@@ -76,7 +89,9 @@ export type ServiceStatus = z.infer<typeof serviceStatus>;
 export const RUNTIME_QUERIES = {
   GET_STATUS: { input: z.object({}), output: serviceStatus },
   /** For followers: the page after a mark, or LOG_DIVERGED if the log has no such mark. */
-  CATCH_UP: { input: z.object({ after: mark }), output: frame },
+  CATCH_UP: { input: z.object({ after: mark, feed }), output: frame },
+  /** Opens a feed, as CATCH_UP does too, and brings it to the end of the log, which it returns. */
+  FOLLOW: { input: feed, output: mark },
   /** For a log's owner: how far this service has applied that log. */
   GET_MARK: { input: z.object({ source: serviceName }), output: mark },
   /** Events without their personal data. `position` is how far the log was read. */

@@ -58,6 +58,8 @@ export interface Service {
   commands?: { [Type in CommandType]?: CommandHandler<Type> };
   queries?: { [Type in QueryType]?: QueryHandler<Type> };
   reactions?: Reactions;
+  /** No shopper waits for its reactions, so under load it takes events in larger batches. */
+  unhurried?: boolean;
   deadlines?: readonly Deadline[];
   /** The first decision each time that this instance becomes the writer. */
   onStart?: (draft: Draft) => void;

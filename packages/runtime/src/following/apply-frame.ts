@@ -2,12 +2,15 @@ import {
   describeIssues,
   EVENT_VERSION,
   PAYLOADS,
+  sourceOf,
   type EventType,
+  type Feed,
   type Frame,
   type LoggedEvent,
+  type ServiceName,
 } from '@holdfast/contracts';
 import type { Draft } from '../declaration/draft.ts';
-import type { Reactions } from '../declaration/service.ts';
+import type { Reactions, Service } from '../declaration/service.ts';
 import { reasonOf } from '../logger.ts';
 import type { BatchDraft } from '../loop/batch-draft.ts';
 
@@ -42,4 +45,9 @@ function checked(event: Frame['events'][number]): LoggedEvent {
   const payload = PAYLOADS[event.type as EventType].safeParse(event.payload);
   if (!payload.success) throw new Error(describeIssues(payload.error));
   return { ...event, payload: payload.data } as LoggedEvent;
+}
+
+export function feedOf({ reactions = {}, unhurried = false }: Service, source: ServiceName): Feed {
+  const types = (Object.keys(reactions) as EventType[]).filter((type) => sourceOf(type) === source);
+  return { types, unhurried };
 }

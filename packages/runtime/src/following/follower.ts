@@ -2,6 +2,7 @@ import {
   frame as frameSchema,
   ProblemError,
   START_OF_LOG,
+  type Feed,
   type Frame,
   type Mark,
   type ServiceName,
@@ -13,12 +14,14 @@ import { parseOrPark } from '../requests/parking.ts';
 import type { ServiceClient } from '../transport/service-client.ts';
 import { frameAddress } from '../transport/transport.ts';
 import type { Writer } from '../writer.ts';
-import { applyFrame } from './apply-frame.ts';
+import { applyFrame, feedOf } from './apply-frame.ts';
 import type { Witnesses } from './witnesses.ts';
 
 const MAX_QUEUED_EVENTS = 10_000;
 const MAX_EARLY_FRAMES = 32;
 const FETCH_TIMEOUT_MS = 5000;
+/** An owner says each second where its log ends, unless it does not know of this feed. */
+const SILENCE_MS = 2500;
 const RETRY_MS = 250;
 const RETRY_WHEN_STOPPED_MS = 5000;
 
@@ -33,7 +36,10 @@ export class Follower {
   /** Live frames that did not fit on yet. */
   private early: Frame[] = [];
   private isBehind = true;
+  private hasHeard = false;
+  private hurrying: 'no' | 'asking' | 'askAgain' = 'no';
   private error: string | null = null;
+  private readonly feed: Feed;
   private readonly fellBehind: Latch;
 
   constructor(
@@ -42,6 +48,7 @@ export class Follower {
     private readonly client: ServiceClient,
     private readonly witnesses: Witnesses,
   ) {
+    this.feed = feedOf(writer.service, source);
     this.queued = this.applied;
     this.fellBehind = new Latch(writer.signal);
     this.started = new Promise((resolve) => (this.markStarted = resolve));
@@ -57,20 +64,48 @@ export class Follower {
 
   async run(): Promise<void> {
     const { transport, signal } = this.writer;
-    const address = frameAddress(this.source);
+    const address = frameAddress(this.source, this.feed);
     const stopListening = transport.listen(address, {
       onMessage: (body) => this.receive(parseOrPark(frameSchema, address, body, this.writer)),
       onListening: () => this.fallBehind(),
     });
     while (!signal.aborted) {
       if (this.isBehind) await this.catchUp();
-      else await this.fellBehind.wait(Infinity);
+      else await this.keepListening();
     }
     stopListening();
     this.markStarted();
   }
 
+  /** A commit with nothing for this follower is told late, unless it asks. */
+  hurryTo(position: number): void {
+    if (position <= this.queued.position) return;
+    if (this.hurrying === 'no') this.hurry();
+    else this.hurrying = 'askAgain';
+  }
+
+  /** Asks the owner for what it lacks, which also opens its feed there. */
+  fallBehind(): void {
+    this.isBehind = true;
+    this.fellBehind.ring();
+  }
+
+  private hurry(): void {
+    this.hurrying = 'asking';
+    void this.client
+      .ask(this.source, 'FOLLOW', this.feed, { timeoutMs: FETCH_TIMEOUT_MS })
+      .catch(() => undefined)
+      .then(() => (this.hurrying === 'askAgain' ? this.hurry() : (this.hurrying = 'no')));
+  }
+
+  private async keepListening(): Promise<void> {
+    this.hasHeard = false;
+    await this.fellBehind.wait(SILENCE_MS);
+    this.isBehind ||= !this.hasHeard;
+  }
+
   private receive(frame: Frame | null): void {
+    this.hasHeard = true;
     if (!this.witnesses.agrees(this.source)) return;
     if (frame?.source !== this.source || this.error !== null || this.fitOn(frame)) return;
     this.early = [...this.early.slice(1 - MAX_EARLY_FRAMES), frame];
@@ -86,11 +121,6 @@ export class Follower {
     return fits;
   }
 
-  private fallBehind(): void {
-    this.isBehind = true;
-    this.fellBehind.ring();
-  }
-
   private async catchUp(): Promise<void> {
     const { signal } = this.writer;
     await this.lastApplied;
@@ -101,12 +131,18 @@ export class Follower {
       // A restored service would react a second time to events whose effects the source has seen.
       await this.witnesses.hear(this.source);
       const options = { timeoutMs: FETCH_TIMEOUT_MS };
-      const page = await this.client.ask(this.source, 'CATCH_UP', { after }, options);
-      if (page.events.length === 0) this.error = null;
+      const page = await this.client.ask(
+        this.source,
+        'CATCH_UP',
+        { after, feed: this.feed },
+        options,
+      );
+      const isAtEnd = isSame(page.after, page.through);
+      if (isAtEnd) this.error = null;
       const wasOvertaken = !this.fitOn(page);
       // A busy log is never at rest, so the frames that came meanwhile lead back to the live ones.
       const lastFitted = this.early.map((frame) => this.fitOn(frame)).at(-1);
-      const isLive = lastFitted ?? (wasOvertaken || page.events.length === 0);
+      const isLive = lastFitted ?? (wasOvertaken || isAtEnd);
       this.isBehind = !isLive || this.error !== null;
       if (!this.isBehind) void this.lastApplied.then(this.markStarted);
     } catch (error) {

@@ -1,9 +1,9 @@
-import { PUBLIC_EVENT_TYPES, type LoggedEvent, type Mark, type Marks } from '@holdfast/contracts';
+import { isPublic, type LoggedEvent, type Mark, type Marks } from '@holdfast/contracts';
 import { v4 as uuid } from 'uuid';
 import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { Latch } from '../latch.ts';
-import { ContentRefused, type Store } from '../store/store.ts';
+import { ContentRefused, type Commit, type Store } from '../store/store.ts';
 import { BatchDraft, type Attempt } from './batch-draft.ts';
 import type { EntityCache } from './entity-cache.ts';
 import { Rows, serialise } from './rows.ts';
@@ -21,11 +21,7 @@ export interface Work<Value = unknown> {
   failed(error: unknown): void;
 }
 
-export interface Committed extends Pick<BatchDraft, 'events' | 'changes' | 'settled'> {
-  after: Mark;
-  through: Mark;
-  eventsJson: string;
-}
+export type Committed = Pick<BatchDraft, 'events' | 'changes' | 'settled'>;
 
 export class WriterStopped extends Error {
   constructor() {
@@ -44,6 +40,8 @@ export class WriteLoop {
   private stopped = false;
   private interlude: (() => Promise<void>) | null = null;
   private readonly replacementListeners = new Set<() => void>();
+  /** The tables whose last load found nothing. */
+  private readonly ofNewRows = new Set<Table>();
   private readonly arrivals: Latch;
   private readonly listeners = new Set<(committed: Committed) => void>();
 
@@ -119,11 +117,10 @@ export class WriteLoop {
   private async commitNext(maxWork: number): Promise<void> {
     const batch = this.queue.splice(0, maxWork);
     try {
-      const { draft, attempts } = await this.decide(batch);
+      const { draft, attempts } = await this.decideAndSave(batch);
       this.queue.unshift(...batch.splice(attempts.length));
-      const committed = await this.save(draft);
       batch.splice(0).forEach((work, index) => finish(work, attempts[index]));
-      for (const listener of this.listeners) listener(committed);
+      for (const listener of this.listeners) listener(draft);
     } catch (error) {
       if (error instanceof ContentRefused && batch.length === 1) return batch[0]?.failed(error);
       this.queue.unshift(...batch);
@@ -133,10 +130,11 @@ export class WriteLoop {
   }
 
   /**
-   * A row that is not in the cache reads as absent, which for a new cart or order it is. Such rows
-   * are then loaded, one query a table, and only if one does exist is the batch decided again.
+   * A row that is not in the cache reads as absent, which for a new cart or order it is. Where that
+   * was true the last time, the commit itself checks it. Other rows are loaded first, one query a
+   * table. Only if one does exist is the batch decided again.
    */
-  private async decide(
+  private async decideAndSave(
     batch: Work[],
   ): Promise<{ draft: BatchDraft; attempts: Attempt<unknown>[] }> {
     const loaded = new Rows<unknown>();
@@ -148,16 +146,28 @@ export class WriteLoop {
         if (!entry) assumedAbsent.of(table).set(id, true);
         return entry?.state;
       });
+      const { draft, closing } = decided;
+      const unchecked: Commit['absent'] = [];
       let mistaken = false;
-      for (const [table, ids] of assumedAbsent.filled()) {
-        const states = await this.cache.load(table, [...ids.keys()]);
-        for (const id of ids.keys()) loaded.of(table).set(id, states.get(id));
-        mistaken ||= states.size > 0;
+      for (const [table, assumed] of assumedAbsent.filled()) {
+        const ids = [...assumed.keys()];
+        if (this.ofNewRows.has(table) && 'value' in closing) unchecked.push({ table, ids });
+        else if (await this.load(table, ids, loaded)) mistaken = true;
       }
       if (mistaken) continue;
-      if ('error' in decided.closing) throw new ContentRefused(decided.closing.error);
-      return decided;
+      if ('error' in closing) throw new ContentRefused(closing.error);
+      if (await this.save(draft, unchecked)) return decided;
+      for (const { table, ids } of unchecked) await this.load(table, ids, loaded);
     }
+  }
+
+  /** Whether any of the rows exists. */
+  private async load(table: Table, ids: string[], loaded: Rows<unknown>): Promise<boolean> {
+    const states = await this.cache.load(table, ids);
+    for (const id of ids) loaded.of(table).set(id, states.get(id));
+    if (states.size > 0) this.ofNewRows.delete(table);
+    else this.ofNewRows.add(table);
+    return states.size > 0;
   }
 
   private decideOnce(
@@ -179,30 +189,34 @@ export class WriteLoop {
     return { draft, attempts, closing };
   }
 
-  private async save(draft: BatchDraft): Promise<Committed> {
-    const { events, changes, settled, marks } = draft;
-    const rows = changes.filled().map(([table, states]) => ({ table, rows: serialise(states) }));
-    const eventsJson = JSON.stringify(events);
+  /** False, with nothing written, if one of the rows was not absent. */
+  private async save(draft: BatchDraft, absent: Commit['absent']): Promise<boolean> {
+    const { events, changes, marks } = draft;
+    const tables = changes.filled().map(([table, states]) => ({ table, rows: serialise(states) }));
     const isDue = Date.now() - this.lastCommitAtMs >= IDLE_COMMIT_MS;
-    if (events.length > 0 || rows.length > 0 || isDue) {
-      await this.store.commit({
-        eventsJson: events.length > 0 ? eventsJson : null,
+    const isWrite = events.length > 0 || tables.length > 0 || isDue;
+    if (isWrite || absent.length > 0) {
+      const isSaved = await this.store.commit({
+        absent,
+        events,
         subjects: events.map((event) => this.service.subjectOf?.(event) ?? null),
         outbox: publicSpan(events),
-        tables: rows,
-        marks: marks === this.savedMarks ? null : marks,
+        tables,
+        marks: isWrite && marks !== this.savedMarks ? marks : null,
       });
-      this.savedMarks = marks;
-      this.lastCommitAtMs = Date.now();
+      if (!isSaved) return false;
+      if (isWrite) [this.savedMarks, this.lastCommitAtMs] = [marks, Date.now()];
     }
-    for (const { table, rows: changed } of rows) {
-      for (const { id, state, json } of changed) this.cache.set(table, id, state, json.length);
+    for (const { table, ids } of absent) {
+      for (const id of ids) if (!changes.of(table).has(id)) this.cache.set(table, id, undefined, 0);
     }
-    const after = this.head;
+    for (const { table, rows } of tables) {
+      for (const { id, state, json } of rows) this.cache.set(table, id, state, json.length);
+    }
     const last = events.at(-1);
     if (last) this.head = { position: last.position, eventId: last.id };
     this.marks = marks;
-    return { events, eventsJson, changes, settled, after, through: this.head };
+    return true;
   }
 }
 
@@ -212,7 +226,6 @@ function finish(work: Work, attempt: Attempt<unknown> | undefined): void {
 }
 
 function publicSpan(events: LoggedEvent[]): { first: number; last: number } | null {
-  const isPublic = ({ type }: LoggedEvent): boolean => PUBLIC_EVENT_TYPES.has(type);
   const [first, last] = [events.find(isPublic), events.findLast(isPublic)];
   return first && last ? { first: first.position, last: last.position } : null;
 }

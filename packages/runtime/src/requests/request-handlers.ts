@@ -15,6 +15,7 @@ import {
 import type { z } from 'zod';
 import type { Outcome } from '../declaration/draft.ts';
 import type { CommandHandler, QueryHandler } from '../declaration/service.ts';
+import type { Feeds } from '../following/feeds.ts';
 import type { Follower } from '../following/follower.ts';
 import { frameAfter } from '../following/frames.ts';
 import { discardDeadLetter, listDeadLetters, retryDeadLetter } from '../operations/dead-letters.ts';
@@ -30,12 +31,18 @@ type RuntimeAnswers = {
   [Type in RuntimeQueryType]: (input: RuntimeInput<Type>) => Promise<RuntimeOutput<Type>>;
 };
 
+/** The parts of a service that requests reach. */
+export interface Answerers {
+  followers: readonly Follower[];
+  feeds: Feeds;
+  room: WaitingRoom;
+  jobs: Jobs;
+}
+
 /** What answers each type of request: the service's own, and those of every service. */
 export function requestHandlers(
   writer: Writer,
-  followers: readonly Follower[],
-  room: WaitingRoom,
-  jobs: Jobs,
+  { followers, feeds, room, jobs }: Answerers,
 ): Map<string, RequestHandler> {
   const { service, reader, loop } = writer;
   const handlers = new Map<string, RequestHandler>();
@@ -61,15 +68,24 @@ export function requestHandlers(
   }
 
   const answers: RuntimeAnswers = {
-    GET_STATUS: async () => ({
-      ...(await writer.store.backlog()),
-      position: loop.head.position,
-      followers: followers.map(({ status }) => status),
-      job: jobs.last,
-      error: whyNotServing(writer),
-    }),
-    CATCH_UP: ({ after }) => frameAfter(after, writer),
-    GET_MARK: ({ source }) => Promise.resolve(loop.marks[source] ?? START_OF_LOG),
+    async GET_STATUS() {
+      // What is only being gathered would look like a follower's lag.
+      feeds.catchUp();
+      return {
+        ...(await writer.store.backlog()),
+        position: loop.head.position,
+        followers: followers.map(({ status }) => status),
+        job: jobs.last,
+        error: whyNotServing(writer),
+      };
+    },
+    CATCH_UP: (input) => frameAfter(input, writer, feeds),
+    FOLLOW: (feed) => Promise.resolve(feeds.follow(feed)),
+    GET_MARK({ source }) {
+      // An owner asks when its term begins, and so has no feed open.
+      followers.find((follower) => follower.source === source)?.fallBehind();
+      return Promise.resolve(loop.marks[source] ?? START_OF_LOG);
+    },
     READ_EVENTS: (query) => searchLog(writer, query),
     REPLAY: (request) => replay(writer, request),
     START_JOB: ({ kind }) => Promise.resolve(jobs.start(kind)),

@@ -6,11 +6,9 @@ import {
   type Reply,
   type RequestEnvelope,
 } from '@holdfast/contracts';
-import type { Follower } from '../following/follower.ts';
 import { Latch } from '../latch.ts';
 import { reasonOf } from '../logger.ts';
 import { WriterStopped } from '../loop/write-loop.ts';
-import type { Jobs } from '../operations/jobs.ts';
 import { isOutage } from '../store/outage.ts';
 import { unavailable } from '../transport/service-client.ts';
 import { jsonArray, TickBatch } from '../transport/tick-batch.ts';
@@ -18,8 +16,8 @@ import { requestAddress } from '../transport/transport.ts';
 import type { Writer } from '../writer.ts';
 import { noteAnswer } from './note-answer.ts';
 import { parseOrPark } from './parking.ts';
-import { requestHandlers, whyNotServing, type RequestHandler } from './request-handlers.ts';
-import type { WaitingRoom } from './waiting-room.ts';
+import { requestHandlers, whyNotServing } from './request-handlers.ts';
+import type { Answerers, RequestHandler } from './request-handlers.ts';
 
 const MAX_REQUESTS_IN_FLIGHT = 20_000;
 /** RabbitMQ 4 refuses messages above 16 MiB. */
@@ -36,12 +34,10 @@ export class RequestServer {
 
   constructor(
     private readonly writer: Writer,
-    private readonly followers: readonly Follower[],
-    private readonly room: WaitingRoom,
-    jobs: Jobs,
+    private readonly parts: Answerers,
   ) {
     const address = requestAddress(writer.service.name);
-    this.handlers = requestHandlers(writer, followers, room, jobs);
+    this.handlers = requestHandlers(writer, parts);
     this.stopListening = writer.transport.listen(address, {
       onMessage: (body) => {
         const message = parseOrPark(requestMessage, address, body, writer);
@@ -92,15 +88,18 @@ export class RequestServer {
       throw new ProblemError(unavailable(`The ${name} service has too much to do.`));
     }
     const untilMs = Date.now() + request.timeoutMs;
-    if (request.after && !this.room.hasReached(request.after)) {
-      this.requireFollowing(request.after);
-      await this.room.awaitPositions(request.after, untilMs);
+    const { room, followers } = this.parts;
+    const { after } = request;
+    if (after && !room.hasReached(after)) {
+      this.requireFollowing(after);
+      for (const follower of followers) follower.hurryTo(after[follower.source] ?? 0);
+      await room.awaitPositions(after, untilMs);
     }
     return handler(request, untilMs);
   }
 
   private requireFollowing(wanted: Positions): void {
-    for (const { source, position, error } of this.followers.map(({ status }) => status)) {
+    for (const { source, position, error } of this.parts.followers.map(({ status }) => status)) {
       if (error === null || position >= (wanted[source] ?? 0)) continue;
       const detail = `The ${this.writer.service.name} service has stopped following ${source}.`;
       throw new ProblemError(unavailable(detail));
@@ -120,7 +119,7 @@ export class RequestServer {
   private send(address: string, replies: { json: string }[]): void {
     const { service, loop, transport } = this.writer;
     const positions: Positions = { [service.name]: loop.head.position };
-    for (const { status } of this.followers) positions[status.source] = status.position;
+    for (const { status } of this.parts.followers) positions[status.source] = status.position;
     const body = `{"positions":${JSON.stringify(positions)},"replies":${jsonArray(replies)}}`;
     transport.send(address, body);
   }

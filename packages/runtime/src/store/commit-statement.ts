@@ -1,3 +1,4 @@
+import type { LoggedEvent } from '@holdfast/contracts';
 import type { Table } from '../declaration/table.ts';
 import type { Commit, RowChange } from './store.ts';
 
@@ -14,16 +15,13 @@ export function sqlName(table: Table, readModel = READ_MODEL_SCHEMA): string {
   return `${table.types.length > 0 ? readModel : 'public'}.${table.name}`;
 }
 
+const IF_PREMISE_HOLDS = '(SELECT holds FROM premise)';
+
 /** A whole commit as one statement, and so one transaction and one round trip. */
-export function commitStatement({
-  eventsJson,
-  subjects,
-  outbox,
-  tables,
-  marks,
-}: Commit): Statement {
-  return statementOf((bind) => [
-    ...(eventsJson === null ? [] : [appendEvents(bind(eventsJson), bind(subjects))]),
+export function commitStatement(commit: Commit): Statement {
+  const { absent, events, subjects, outbox, tables, marks } = commit;
+  return statementOf(absent, (bind) => [
+    ...(events[0] ? [appendEvents(events[0], events, subjects, bind)] : []),
     ...(outbox ? [addToOutbox(bind(outbox.first), bind(outbox.last))] : []),
     ...(marks ? [saveMarks(bind(JSON.stringify(marks)))] : []),
     ...changeRows(tables, READ_MODEL_SCHEMA, bind),
@@ -31,14 +29,24 @@ export function commitStatement({
 }
 
 export function rowsStatement(tables: Commit['tables'], schema: string): Statement {
-  return statementOf((bind) => changeRows(tables, schema, bind));
+  return statementOf([], (bind) => changeRows(tables, schema, bind));
 }
 
-function statementOf(stepsWith: (bind: Bind) => string[]): Statement {
+/** The premise sees the tables as they were before the statement, like each of its steps. */
+function statementOf(absent: Commit['absent'], stepsWith: (bind: Bind) => string[]): Statement {
   const values: unknown[] = [];
-  const steps = stepsWith((value) => `$${values.push(value)}`);
-  const named = steps.map((step, index) => `step_${index} AS (${step})`).join(', ');
-  return { text: steps.length > 0 ? `WITH ${named} SELECT` : 'SELECT', values };
+  const bind: Bind = (value) => `$${values.push(value)}`;
+  const checks = absent.map(
+    ({ table, ids }) => `NOT EXISTS (SELECT FROM ${sqlName(table)} WHERE id = ANY (${bind(ids)}))`,
+  );
+  const premise = `premise AS (SELECT ${['true', ...checks].join(' AND ')} AS holds)`;
+  const steps = stepsWith(bind).map((step, index) => `step_${index} AS (${step})`);
+  return { text: `WITH ${[premise, ...steps].join(', ')} SELECT holds FROM premise`, values };
+}
+
+/** For texts with no line break, such as JSON. They are neither escaped nor parsed on the way. */
+function lines(texts: string[], bind: Bind): string {
+  return `string_to_array(${bind(texts.join('\n'))}, chr(10))`;
 }
 
 function changeRows(tables: Commit['tables'], schema: string, bind: Bind): string[] {
@@ -47,53 +55,64 @@ function changeRows(tables: Commit['tables'], schema: string, bind: Bind): strin
     const kept = rows.filter(({ state }) => state !== undefined);
     const deletedIds = rows.filter(({ state }) => state === undefined).map(({ id }) => id);
     return [
-      ...(kept.length > 0 ? [upsertRows(table, name, bind(rowsJson(table, kept)))] : []),
+      ...(kept.length > 0 ? [upsertRows(table, name, kept, bind)] : []),
       ...(deletedIds.length > 0
-        ? [`DELETE FROM ${name} WHERE id = ANY (${bind(deletedIds)})`]
+        ? [`DELETE FROM ${name} WHERE id = ANY (${bind(deletedIds)}) AND ${IF_PREMISE_HOLDS}`]
         : []),
     ];
   });
 }
 
-function appendEvents(events: string, subjects: string): string {
+function appendEvents(
+  { position, version, timestamp }: LoggedEvent,
+  events: readonly LoggedEvent[],
+  subjects: Commit['subjects'],
+  bind: Bind,
+): string {
+  const each = <Value>(of: (event: LoggedEvent) => Value): Value[] => events.map(of);
+  const ids = each(({ id }) => id);
+  const types = each(({ type }) => type);
+  const payloads = each(({ payload }) => JSON.stringify(payload));
   return `
     INSERT INTO events
-      (position, id, type, version, timestamp_ms, correlation_id, payload, personal_id, subject)
-    SELECT position, id, type, version, timestamp, "correlationId", payload, personal ->> 'id', subject
-    FROM ROWS FROM (
-      json_to_recordset(${events}) AS (
-        position bigint, id uuid, type text, version integer, timestamp bigint,
-        "correlationId" text, payload json, personal json
-      ),
-      unnest(${subjects}::text[])
-    ) AS event (position, id, type, version, timestamp, "correlationId", payload, personal, subject)`;
+      (position, version, timestamp_ms, id, type, payload, correlation_id, personal_id, subject)
+    SELECT ${bind(position - 1)}::bigint + place, ${bind(version)}::int, ${bind(timestamp)}::bigint,
+      id::uuid, type, payload::json, correlation_id, personal_id, subject
+    FROM unnest(
+      ${lines(ids, bind)}, ${lines(types, bind)}, ${lines(payloads, bind)},
+      ${bind(each(({ correlationId }) => correlationId))}::text[],
+      ${bind(each(({ personal }) => personal?.id ?? null))}::text[],
+      ${bind(subjects)}::text[]
+    ) WITH ORDINALITY AS event (id, type, payload, correlation_id, personal_id, subject, place)
+    WHERE ${IF_PREMISE_HOLDS}`;
 }
 
 function addToOutbox(first: string, last: string): string {
-  return `INSERT INTO outbox (first_position, last_position) VALUES (${first}, ${last})`;
+  return `
+    INSERT INTO outbox (first_position, last_position)
+    SELECT ${first}::bigint, ${last}::bigint WHERE ${IF_PREMISE_HOLDS}`;
 }
 
 function saveMarks(marks: string): string {
   return `
     INSERT INTO follow_positions (source, position, event_id)
     SELECT key, (value ->> 'position')::bigint, (value ->> 'eventId')::uuid
-    FROM json_each(${marks})
+    FROM json_each(${marks}) WHERE ${IF_PREMISE_HOLDS}
     ON CONFLICT (source) DO UPDATE SET position = excluded.position, event_id = excluded.event_id`;
 }
 
-function upsertRows(table: Table, name: string, rows: string): string {
-  const columns = ['state', ...table.columnNames];
+function upsertRows(table: Table, name: string, rows: RowChange[], bind: Bind): string {
+  const searched = ['id', ...table.columnNames].join(', ');
+  const columns = rows.map(({ id, state }) => ({ id, ...table.columnsOf(state) }));
+  const states = rows.map(({ json }) => json);
+  const updates = ['state', ...table.columnNames].map((column) => `${column} = excluded.${column}`);
   return `
-    INSERT INTO ${name} (id, ${columns.join(', ')})
-    SELECT id, ${columns.join(', ')} FROM json_populate_recordset(NULL::${name}, ${rows})
-    ON CONFLICT (id) DO UPDATE
-    SET ${columns.map((column) => `${column} = excluded.${column}`).join(', ')}`;
-}
-
-function rowsJson(table: Table, rows: RowChange[]): string {
-  const objects = rows.map(({ id, state, json }) => {
-    const unclosed = JSON.stringify({ id, ...table.columnsOf(state) }).slice(0, -1);
-    return `${unclosed},"state":${json}}`;
-  });
-  return `[${objects.join(',')}]`;
+    INSERT INTO ${name} (${searched}, state)
+    SELECT ${searched}, unnest::json
+    FROM ROWS FROM (
+      json_populate_recordset(NULL::${name}, ${bind(JSON.stringify(columns))}),
+      unnest(${lines(states, bind)})
+    ) AS changed
+    WHERE ${IF_PREMISE_HOLDS}
+    ON CONFLICT (id) DO UPDATE SET ${updates.join(', ')}`;
 }

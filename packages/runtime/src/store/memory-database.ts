@@ -26,8 +26,11 @@ export class MemoryDatabase {
     return table.types.length > 0 ? this.readModel : this.primary;
   }
 
-  commit({ eventsJson, subjects, outbox, tables, marks }: Commit): void {
-    const events = JSON.parse(eventsJson ?? '[]') as LoggedEvent[];
+  commit({ absent, events: decided, subjects, outbox, tables, marks }: Commit): boolean {
+    if (absent.some(({ table, ids }) => this.schemaOf(table).load(table, ids).size > 0)) {
+      return false;
+    }
+    const events = JSON.parse(JSON.stringify(decided)) as LoggedEvent[];
     const [first] = events;
     if (first && first.position !== this.log.length + 1) {
       throw new Error(`Position ${first.position} does not follow ${this.log.length}.`);
@@ -39,6 +42,7 @@ export class MemoryDatabase {
     this.marks = { ...this.marks, ...marks };
     for (const change of tables) this.schemaOf(change.table).save(change);
     this.onCommit(events);
+    return true;
   }
 
   readEvents(afterPosition: number, limit: number): Frame['events'] {

@@ -51,7 +51,7 @@ export class MemoryStore implements Store {
     this.lost = line.lost;
   }
 
-  commit(commit: Commit): Promise<void> {
+  commit(commit: Commit): Promise<boolean> {
     return this.line.run('commit', () => this.database.commit(commit));
   }
 

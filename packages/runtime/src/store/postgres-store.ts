@@ -109,8 +109,11 @@ class PostgresStore implements Store {
     pool.on('release', (error) => isMissingTable(error) && connection.giveUp(error));
   }
 
-  async commit(commit: Commit): Promise<void> {
-    await this.connection.query(commitStatement(commit)).catch(blameContent);
+  async commit(commit: Commit): Promise<boolean> {
+    const [row] = await this.connection
+      .query<{ holds: boolean }>(commitStatement(commit))
+      .catch(blameContent);
+    return row?.holds === true;
   }
 
   async load(table: Table, ids: readonly string[]): Promise<Map<string, string>> {

@@ -1,4 +1,4 @@
-import type { EventEnvelope, Frame, Mark, Marks } from '@holdfast/contracts';
+import type { EventEnvelope, Frame, LoggedEvent, Mark, Marks } from '@holdfast/contracts';
 import type { EventQuery, ListQuery } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import { reasonOf } from '../logger.ts';
@@ -11,7 +11,10 @@ export interface RowChange {
 }
 
 export interface Commit {
-  eventsJson: string | null;
+  /** Rows that it was decided without. If one exists, nothing is written. */
+  absent: { table: Table; ids: string[] }[];
+  /** With positions in a row, and one version and time. */
+  events: readonly LoggedEvent[];
   /** One for each event. */
   subjects: (string | null)[];
   /** The positions between which its public events lie. */
@@ -69,8 +72,11 @@ export interface Store {
   readonly parked: ParkedMessages;
   /** Resolves, with the cause, if the lock or a table is lost. */
   readonly lost: Promise<unknown>;
-  /** All or nothing. Commits and loads take effect, and end, in the order of the calls. */
-  commit(commit: Commit): Promise<void>;
+  /**
+   * All or nothing, and false if a row was not absent. Commits and loads take effect, and end, in
+   * the order of the calls.
+   */
+  commit(commit: Commit): Promise<boolean>;
   /** The JSON of the rows that exist. */
   load(table: Table, ids: readonly string[]): Promise<Map<string, string>>;
   list(table: Table, query: ListQuery): Promise<unknown[]>;

@@ -1,6 +1,7 @@
 import { connect, type Channel, type ChannelModel } from 'amqplib';
 import { atMost, Latch, sleep } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
+import { joinWrites } from './join-writes.ts';
 
 /** Between the services. It carries personal data, so subscribers get no access to it. */
 export const INTERNAL_EXCHANGE = 'holdfast';
@@ -71,6 +72,7 @@ export class AmqpLink<Kind extends Channel> {
   private async use(url: string): Promise<void> {
     const options = { noDelay: true, timeout: CONNECT_TIMEOUT_MS };
     const connection = await connect(withHeartbeat(url), options);
+    joinWrites(connection);
     this.observe(connection);
     try {
       if (!this.closing.signal.aborted) await this.setUp(connection);

@@ -1,4 +1,5 @@
-import type { EventEnvelope, ServiceName } from '@holdfast/contracts';
+import { createHash } from 'node:crypto';
+import type { EventEnvelope, Feed, ServiceName } from '@holdfast/contracts';
 
 export interface Listener {
   onMessage: (body: string) => void;
@@ -28,6 +29,8 @@ export function requestAddress(service: ServiceName): string {
   return `requests.${service}`;
 }
 
-export function frameAddress(source: ServiceName): string {
-  return `frames.${source}`;
+/** Named after what it carries, so that a follower never takes the frames of a narrower feed. */
+export function frameAddress(source: ServiceName, { types, unhurried }: Feed): string {
+  const content = JSON.stringify([types.toSorted(), unhurried]);
+  return `frames.${source}.${createHash('sha256').update(content).digest('hex').slice(0, 16)}`;
 }

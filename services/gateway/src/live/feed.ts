@@ -1,8 +1,8 @@
-import type { LoggedEvent } from '@holdfast/contracts';
+import { sourceOf, type LoggedEvent } from '@holdfast/contracts';
 import { LRUCache } from 'lru-cache';
 import { Audience } from './audience.ts';
 import { LogWatch, type WatchParts } from './log-watch.ts';
-import { newsOf, type News } from './news.ts';
+import { NEWS_TYPES, newsOf, type News } from './news.ts';
 import { ViewQueue } from './view-queue.ts';
 
 /** A hot product changes with every commit, and each change is a write to every client. */
@@ -34,6 +34,7 @@ export class Feed {
     this.watches = (['commerce', 'inventory'] as const).map(
       (source) =>
         new LogWatch(source, parts, {
+          feed: { types: NEWS_TYPES.filter((type) => sourceOf(type) === source), unhurried: false },
           onEvents: (events) => this.spread(events),
           onGap: () => this.resync(),
           onState: () => this.review(),

@@ -58,6 +58,10 @@ export class LiveServer {
     }
   }
 
+  includes(owner: string): boolean {
+    return this.feed?.audience.includes(owner) ?? false;
+  }
+
   /** Tells each client to go elsewhere, and drops those that do not answer. */
   async stop(): Promise<void> {
     this.isStopping = true;

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { on, once } from 'node:events';
 import { afterEach } from '@jest/globals';
-import { LIVE_LIMITS, type RequestMessage, type ServiceName } from '@holdfast/contracts';
+import { LIVE_LIMITS, type Feed, type RequestMessage, type ServiceName } from '@holdfast/contracts';
 import { createLogger, frameAddress, memoryTransport, requestAddress } from '@holdfast/runtime';
 import { ServiceClient, type Listener } from '@holdfast/runtime';
 import express from 'express';
@@ -19,14 +19,17 @@ export async function liveWith(limits = {}, parts: Partial<LiveParts> = {}) {
   const logger = createLogger('gateway').child({}, { level: 'silent' });
   const transport = memoryTransport();
   const heard = new Set<Listener>();
+  const feeds = new Map<ServiceName, Feed>();
   for (const service of ['commerce', 'inventory'] as const) {
     transport.listen(requestAddress(service), {
       onMessage(body) {
         const { replyTo, requests } = JSON.parse(body) as RequestMessage;
         const problem = { code: 'UNAVAILABLE', detail: 'Not now.' };
-        const replies = requests.map(({ id, type }) =>
-          type === 'GET_STATUS' ? { id, output: { position: 0 } } : { id, problem },
-        );
+        const replies = requests.map(({ id, type, input }) => {
+          if (type !== 'FOLLOW') return { id, problem };
+          feeds.set(service, input as Feed);
+          return { id, output: { position: 0 } };
+        });
         transport.send(replyTo, JSON.stringify({ positions: {}, replies }));
       },
     });
@@ -50,7 +53,7 @@ export async function liveWith(limits = {}, parts: Partial<LiveParts> = {}) {
     ...parts,
   });
   const app = express().use((_, response) => void response.end('HTTP'));
-  const server = await listen(app, '127.0.0.1', 0, live);
+  const server = await listen({ express: app, handle: app }, '127.0.0.1', 0, live);
   const stop = () => server.closeAfter(live.stop());
   stops.push(stop);
 
@@ -79,7 +82,9 @@ export async function liveWith(limits = {}, parts: Partial<LiveParts> = {}) {
       ...{ position: after + index + 1, payload },
     }));
     const frame = { source, after: mark(after), through: mark(after + events.length), events };
-    transport.send(frameAddress(source), JSON.stringify(frame));
+    const feed = feeds.get(source)!;
+    frame.events = events.filter(({ type }) => feed.types.includes(type));
+    transport.send(frameAddress(source, feed), JSON.stringify(frame));
   }
 
   return { url: server.url, connect, join, log, heard, stop };

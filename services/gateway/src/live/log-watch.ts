@@ -1,7 +1,14 @@
 import { frame as frameSchema } from '@holdfast/contracts';
-import type { Frame, LoggedEvent, Mark, ServiceName } from '@holdfast/contracts';
+import type { Feed, Frame, LoggedEvent, Mark, ServiceName } from '@holdfast/contracts';
 import { frameAddress, reasonOf } from '@holdfast/runtime';
 import type { Logger, ServiceClient, Transport } from '@holdfast/runtime';
+import { z } from 'zod';
+
+/** Checking each event would cost more than all else here. One that cannot be read is a gap. */
+const uncheckedFrame = frameSchema.extend({ events: z.custom<Frame['events']>(Array.isArray) });
+
+/** An owner says each second where its log ends, unless it does not know of this feed. */
+const FOLLOW_AGAIN_MS = 1500;
 
 export interface WatchParts {
   transport: Transport;
@@ -11,6 +18,8 @@ export interface WatchParts {
 }
 
 export interface Watcher {
+  /** The only events that it is told of. */
+  feed: Feed;
   onEvents(events: readonly LoggedEvent[]): void;
   onGap(): void;
   onState(): void;
@@ -23,6 +32,7 @@ export class LogWatch {
   private reached: Mark | number | null = null;
   private isStopped = false;
   private readonly silence: NodeJS.Timeout;
+  private readonly reminder = setInterval(() => void this.follow(), FOLLOW_AGAIN_MS);
   private readonly stopListening: () => void;
 
   constructor(
@@ -31,26 +41,30 @@ export class LogWatch {
     private readonly watcher: Watcher,
   ) {
     this.silence = setTimeout(() => this.become('silent'), parts.limits.silenceMs);
-    this.stopListening = parts.transport.listen(frameAddress(source), {
+    this.stopListening = parts.transport.listen(frameAddress(source, watcher.feed), {
       onMessage: (body) => this.receive(body),
-      onListening: () => void this.askForPosition(),
+      onListening: () => void this.follow(),
     });
+  }
+
+  get position(): number | null {
+    return typeof this.reached === 'number' ? this.reached : (this.reached?.position ?? null);
   }
 
   stop(): void {
     this.isStopped = true;
     clearTimeout(this.silence);
+    clearInterval(this.reminder);
     this.stopListening();
   }
 
-  /** Only saves the wait for the first frame, so a failure costs nothing. */
-  private async askForPosition(): Promise<void> {
-    if (this.state !== 'starting') return;
+  private async follow(): Promise<void> {
     const { client, limits } = this.parts;
     const options = { timeoutMs: limits.silenceMs };
-    const status = await client.ask(this.source, 'GET_STATUS', {}, options).catch(() => null);
-    if (status === null || this.reached !== null) return;
-    this.reached = status.position;
+    const { feed } = this.watcher;
+    const head = await client.ask(this.source, 'FOLLOW', feed, options).catch(() => null);
+    if (head === null || this.reached !== null) return;
+    this.reached = head.position;
     if (!this.isStopped) this.silence.refresh();
     this.become('live');
   }
@@ -61,6 +75,7 @@ export class LogWatch {
     const isGap = !follows(frame.after, this.reached);
     this.reached = frame.through;
     this.silence.refresh();
+    this.reminder.refresh();
     // The end of a silence has clients read again anyway.
     if (isGap && this.state === 'live') this.watcher.onGap();
     this.become('live');
@@ -75,7 +90,7 @@ export class LogWatch {
   /** If a real frame is dropped here, the next one shows the gap. */
   private parse(body: string): Frame | null {
     try {
-      return frameSchema.parse(JSON.parse(body));
+      return uncheckedFrame.parse(JSON.parse(body));
     } catch {
       this.parts.logger.warn({ source: this.source }, 'Dropped a message that is not a frame');
       return null;

@@ -1,4 +1,5 @@
-import type { LiveMessage, LoggedEvent, StockRefusal } from '@holdfast/contracts';
+import type { EventType, LiveMessage, LoggedEvent, Payload } from '@holdfast/contracts';
+import type { StockRefusal } from '@holdfast/contracts';
 
 /** What an event means to clients. */
 export type News =
@@ -9,48 +10,46 @@ export type News =
   /** Inventory knows why an order was refused, and commerce whose it was. */
   | { about: 'refusedOrder'; orderId: string; owner?: string; message?: LiveMessage };
 
+const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } = {
+  AVAILABILITY_CHANGED: (payload) => ({ about: 'availability', ...payload }),
+  CART_ITEM_ADDED: ofCart,
+  CART_ITEM_CHANGED: ofCart,
+  CART_ITEM_REMOVED: ofCart,
+  CART_ITEM_EXPIRED: ofCart,
+  EXPIRED_ITEMS_INHERITED: ofCart,
+  CART_HANDED_OVER: ofCart,
+  ORDER_PLACED: (order) =>
+    order.cartId === null ? ofOrder(order) : [ofOrder(order), ofCart(order)],
+  ORDER_PART_OPENED: ofOrder,
+  ORDER_PART_ADVANCED: ofOrder,
+  ORDER_PART_SHORTED: ofOrder,
+  ORDER_PART_KEPT: ofOrder,
+  ORDER_CANCELLATION_REQUESTED: ofOrder,
+  ORDER_CANCELLED: ofOrder,
+  SHORTAGE_CANCELLED: ofOrder,
+  SHORTAGE_CREDITED: ofOrder,
+  SHORTAGE_SUBSTITUTED: ofOrder,
+  SHORTAGE_OPENED({ owner, productId, quantity, orderId }) {
+    const short = { reason: 'short', productId, quantity, available: null, orderId } as const;
+    const message = { type: 'item.outOfStock', ...short } as const;
+    return [{ about: 'item', owner, message }, ofOrder({ owner, orderId })];
+  },
+  HOLD_REFUSED({ owner, refusal }) {
+    const message = outOfStock(refusal);
+    return message ? { about: 'item', owner, message } : [];
+  },
+  COMMITMENT_REFUSED({ orderId, refusal }) {
+    const message = outOfStock(refusal);
+    return message ? { about: 'refusedOrder', orderId, message } : [];
+  },
+  ORDER_REFUSED: ({ orderId, owner }) => ({ about: 'refusedOrder', orderId, owner }),
+};
+
+export const NEWS_TYPES = Object.keys(NEWS) as EventType[];
+
 export function newsOf({ type, payload }: LoggedEvent): News[] {
-  switch (type) {
-    case 'AVAILABILITY_CHANGED':
-      return [{ about: 'availability', ...payload }];
-    case 'CART_ITEM_ADDED':
-    case 'CART_ITEM_CHANGED':
-    case 'CART_ITEM_REMOVED':
-    case 'CART_ITEM_EXPIRED':
-    case 'EXPIRED_ITEMS_INHERITED':
-    case 'CART_HANDED_OVER':
-      return [ofCart(payload)];
-    case 'ORDER_PLACED':
-      return payload.cartId === null ? [ofOrder(payload)] : [ofOrder(payload), ofCart(payload)];
-    case 'ORDER_PART_OPENED':
-    case 'ORDER_PART_ADVANCED':
-    case 'ORDER_PART_SHORTED':
-    case 'ORDER_PART_KEPT':
-    case 'ORDER_CANCELLATION_REQUESTED':
-    case 'ORDER_CANCELLED':
-    case 'SHORTAGE_CANCELLED':
-    case 'SHORTAGE_CREDITED':
-    case 'SHORTAGE_SUBSTITUTED':
-      return [ofOrder(payload)];
-    case 'SHORTAGE_OPENED': {
-      const { owner, productId, quantity, orderId } = payload;
-      const short = { reason: 'short', productId, quantity, available: null, orderId } as const;
-      const message = { type: 'item.outOfStock', ...short } as const;
-      return [{ about: 'item', owner, message }, ofOrder(payload)];
-    }
-    case 'HOLD_REFUSED': {
-      const message = outOfStock(payload.refusal);
-      return message ? [{ about: 'item', owner: payload.owner, message }] : [];
-    }
-    case 'COMMITMENT_REFUSED': {
-      const message = outOfStock(payload.refusal);
-      return message ? [{ about: 'refusedOrder', orderId: payload.orderId, message }] : [];
-    }
-    case 'ORDER_REFUSED':
-      return [{ about: 'refusedOrder', orderId: payload.orderId, owner: payload.owner }];
-    default:
-      return [];
-  }
+  const tell = NEWS[type] as ((payload: unknown) => News | News[]) | undefined;
+  return [tell?.(payload) ?? []].flat();
 }
 
 function ofCart({ owner }: { owner: string }): News {
