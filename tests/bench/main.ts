@@ -87,6 +87,7 @@ async function benchmark(signal: AbortSignal) {
     const hot = comparisons.find(({ target }) => target.name === 'hot');
     if (withRebuild) note(await compareRebuild(hot!, run));
     console.log(describeRun(comparisons));
+    if (profile) console.log(`The profiles are in ${profile}. Taking them has skewed the figures.`);
   } finally {
     for (const baseline of Object.values(baselines)) await baseline.stop();
     await holdfast.stop();

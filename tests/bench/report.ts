@@ -1,6 +1,5 @@
 import { cpus, loadavg } from 'node:os';
 import type { Case, Target } from './cases.ts';
-import { percentile } from './load.ts';
 import { sumByRole } from './processes.ts';
 import type { Round } from './rounds.ts';
 
@@ -20,8 +19,11 @@ const rateOf = ({ count, seconds }: Round) => count / seconds;
 const p50Of = ({ p50Ms }: Round) => p50Ms ?? NaN;
 const p99Of = ({ p99Ms }: Round) => p99Ms ?? NaN;
 
-const median = ({ rounds }: Side, figureOf: (round: Round) => number) =>
-  percentile(rounds.map(figureOf), 50);
+function median({ rounds }: Side, figureOf: (round: Round) => number): number {
+  const sorted = rounds.map(figureOf).sort((one, other) => one - other);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
 
 const ratioOf = ({ holdfast, baseline }: Comparison) =>
   median(holdfast, rateOf) / median(baseline, rateOf);

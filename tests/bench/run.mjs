@@ -30,7 +30,7 @@ await build({
   bundle: true,
   format: 'esm',
   platform: 'node',
-  external: ['autocannon', ...Object.keys(dependencies)],
+  external: Object.keys(dependencies),
   banner: {
     js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
   },
