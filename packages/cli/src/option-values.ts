@@ -1,6 +1,5 @@
+import { duration } from '@holdfast/contracts';
 import { InvalidArgumentError } from 'commander';
-
-const UNIT_MS: Record<string, number> = { s: 1e3, m: 60e3, h: 3600e3, d: 86_400e3 };
 
 /** Reads an option's value as a whole number within these bounds. */
 export function wholeNumber(least: number, most: number): (written: string) => number {
@@ -13,11 +12,12 @@ export function wholeNumber(least: number, most: number): (written: string) => n
 
 /** Reads a time, or how long ago it was. */
 export function readTime(written: string): string {
-  const [, amount, unit = ''] = /^(\d{1,4})([smhd])$/.exec(written) ?? [];
   const isIso = /^\d{4}-\d\d-\d\d(T|$)/.test(written);
-  const timeMs = isIso ? Date.parse(written) : Date.now() - Number(amount) * (UNIT_MS[unit] ?? NaN);
+  const timeMs = isIso
+    ? Date.parse(written)
+    : Date.now() - (duration.safeParse(written).data ?? NaN);
   if (!Number.isNaN(timeMs)) return new Date(timeMs).toISOString();
   throw new InvalidArgumentError(
-    'Expected a time such as 2027-03-04T10:00:00Z, or 30s, 15m, 2h, 7d.',
+    'Expected a time such as 2027-03-04T10:00:00Z, or 30s, 15m, 2h, 7d, up to 3650d.',
   );
 }

@@ -33,4 +33,6 @@ export * from './settings/settings.ts';
 export * from './settings/warehouse-settings.ts';
 export * from './settings/webhook-settings.ts';
 export * from './shipping-address.ts';
+export type * from './stock-row.ts';
+export * from './units-in.ts';
 export * from './values.ts';

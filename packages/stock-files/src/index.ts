@@ -2,7 +2,7 @@ export { readOptions, type ReadOptions } from '@holdfast/contracts';
 export { StockFileError } from './stock-file-error.ts';
 export { readStockFile } from './stock/read-stock-file.ts';
 export { stockCsv } from './stock/stock-csv.ts';
-export type { FileRow, StockFilePage } from './stock/stock-page.ts';
+export type { StockFilePage } from './stock/stock-page.ts';
 export { findColumn, type Column } from './table/columns.ts';
 export type { Cell, TableRow } from './table/grid.ts';
 export { readTable, type Table, type TableOptions } from './table/read-table.ts';

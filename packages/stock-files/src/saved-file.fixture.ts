@@ -1,8 +1,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { StockRow } from '@holdfast/contracts';
 import { afterAll } from '@jest/globals';
-import { readStockFile, type FileRow, type ReadOptions } from './index.ts';
+import { readStockFile, type ReadOptions } from './index.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'stock-files-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,7 +17,7 @@ export function saved(content: string | Uint8Array) {
 }
 
 export async function read(content: string | Uint8Array, options: ReadOptions = {}) {
-  const rows: FileRow[] = [];
+  const rows: StockRow[] = [];
   const warnings: string[] = [];
   for await (const page of readStockFile(saved(content), options)) {
     rows.push(...page.rows);
@@ -25,7 +26,7 @@ export async function read(content: string | Uint8Array, options: ReadOptions = 
   return { rows, warnings, counts: rows.map(({ sku, quantity }) => [sku, quantity]) };
 }
 
-export function row(sku: string, quantity: number | null, rest: Partial<FileRow> = {}): FileRow {
+export function row(sku: string, quantity: number | null, rest: Partial<StockRow> = {}): StockRow {
   const blank = { itemId: null, name: null, category: null, batchId: null, expiresAtMs: null };
   return { sku, quantity, ...blank, ...rest };
 }

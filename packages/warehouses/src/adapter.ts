@@ -1,18 +1,6 @@
-import type { ShippingAddress } from '@holdfast/contracts';
+import type { ShippingAddress, StockRow } from '@holdfast/contracts';
 
-/** One batch of one product, as a warehouse reports it. At least one of sku and itemId is set. */
-export interface StockRow {
-  sku: string | null;
-  /** The warehouse's own id for the product. */
-  itemId: string | null;
-  name: string | null;
-  category: string | null;
-  /** Null in a warehouse without lots. */
-  batchId: string | null;
-  /** Whole and not negative. Null if the row was unreadable: the batch then keeps its last count. */
-  quantity: number | null;
-  expiresAtMs: number | null;
-}
+export type { StockRow };
 
 export interface SnapshotPage {
   rows: StockRow[];

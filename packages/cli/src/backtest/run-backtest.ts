@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { readStockFile, type ReadOptions } from '@holdfast/stock-files';
-import { Progress } from '../demo/progress.ts';
+import { Progress } from '../progress.ts';
 import { messageOf } from '../lifetime.ts';
 import { readOrderHistory } from '../order-history/read-order-history.ts';
 import type { Assumptions } from './assumptions.ts';

@@ -1,8 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { LIMITS, productCount, type ProductCount } from '@holdfast/contracts';
-import type { FileRow } from '@holdfast/stock-files';
+import { LIMITS, productCount, type ProductCount, type StockRow } from '@holdfast/contracts';
 import type { Command } from 'commander';
 
 const NO_STOCK = { batchId: null, quantity: 0, expiresAt: null };
@@ -47,7 +46,7 @@ async function* csvOf(warehouseId: string | undefined): AsyncGenerator<string> {
   }
 }
 
-function rowsOf({ batches, ...product }: ProductCount): FileRow[] {
+function rowsOf({ batches, ...product }: ProductCount): StockRow[] {
   return (batches.length > 0 ? batches : [NO_STOCK]).map(({ expiresAt, ...batch }) => ({
     ...product,
     ...batch,

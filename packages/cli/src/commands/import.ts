@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { parseAsOf } from '../import/as-of.ts';
 import { describeImport } from '../import/describe-import.ts';
 import { addReadFlags, readOptionsOf } from '../import/read-flags.ts';
+import { printLines } from '../terminal.ts';
 
 interface ImportFlags {
   warehouse?: string;
@@ -33,5 +34,6 @@ async function importFile(path: string, flags: ImportFlags): Promise<void> {
   }
   const { sendFile } = await import('../import/send-file.ts');
   const result = await sendFile(path, { warehouseId, asOf, complete, dryRun, ...read });
-  process.stdout.write(json ? `${JSON.stringify(result, null, 2)}\n` : describeImport(result));
+  if (json) process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  else printLines(describeImport(result));
 }

@@ -3,7 +3,7 @@ import { PROTOCOL_NAMES, type ProtocolName } from '@holdfast/simulators';
 import { readOrderHistory } from '../order-history/read-order-history.ts';
 import { describeDay } from './day/describe-day.ts';
 import { sellDay } from './day/sell-day.ts';
-import { Progress } from './progress.ts';
+import { Progress } from '../progress.ts';
 import type { DemoContext } from './throwaway-shop.ts';
 import { describeEnding, describeStep, INTRODUCTION } from './two-shoppers/describe-story.ts';
 import { tellStory } from './two-shoppers/story.ts';

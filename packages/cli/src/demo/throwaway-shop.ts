@@ -8,7 +8,7 @@ import {
   type SimulatedWarehouseOptions,
 } from '@holdfast/simulators';
 import { startStack } from '../stack/start-stack.ts';
-import type { Progress } from './progress.ts';
+import type { Progress } from '../progress.ts';
 import { ShopClient } from './shop-client.ts';
 
 type WrittenWarehouse = NonNullable<WrittenSettings['warehouses']>[number];

@@ -5,24 +5,27 @@ const ASSUMED =
   'The count does not say when it was taken, so it is assumed to be that old. Give --as-of to ' +
   'free the orders that have left since.';
 
-export function describeImport(result: ImportResult): string {
+export function describeImport(result: ImportResult): string[] {
   const { warehouseId, dryRun, changes, changeCount, warnings, warningCount } = result;
-  const rows = changes.map(({ sku, batchId, expiresAt, from, to }) =>
-    [sku, batchId ?? '', expiresAt?.slice(0, 10) ?? '', `${from ?? 'new'}`, `${to}`].map(printable),
-  );
+  const rows = changes.map(({ sku, batchId, expiresAt, from, to }) => [
+    sku,
+    batchId ?? '',
+    expiresAt?.slice(0, 10) ?? '',
+    `${from ?? 'new'}`,
+    `${to}`,
+  ]);
   const kind = result.complete ? 'a complete count' : 'a partial count';
-  const lines = [
+  return [
     `Read ${counted(result.rowCount, 'row')} as ${kind} of "${warehouseId}".`,
     ...(rows.length > 0 ? textTable([['SKU', 'Batch', 'Expires', 'From', 'To'], ...rows], 3) : []),
     ...more(changeCount - changes.length, 'change'),
-    ...warnings.map((warning) => `Warning: ${printable(warning)}`),
+    ...warnings.map((warning) => `Warning: ${warning}`),
     ...more(warningCount - warnings.length, 'warning'),
     `${counted(changeCount, 'change')}, ${counted(result.newProductCount, 'new product')}, ` +
       `${result.emptiedCount} emptied. As of ${result.asOf}.`,
     ...(result.asOfAssumed ? [ASSUMED] : []),
     ...(dryRun ? ['This was a dry run: nothing has changed.'] : []),
   ];
-  return `${lines.join('\n')}\n`;
 }
 
 function counted(count: number, noun: string): string {
@@ -31,9 +34,4 @@ function counted(count: number, noun: string): string {
 
 function more(count: number, noun: string): string[] {
   return count > 0 ? [`And ${counted(count, `more ${noun}`)}.`] : [];
-}
-
-/** A file's text must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '\uFFFD');
 }

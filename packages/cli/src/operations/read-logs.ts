@@ -9,7 +9,7 @@ import {
 } from '@holdfast/contracts';
 import type { EventEnvelope, ServiceName } from '@holdfast/contracts';
 import { z } from 'zod';
-import { Progress } from '../demo/progress.ts';
+import { Progress } from '../progress.ts';
 import { askGateway, findGateway, GatewayError, type GatewayAddress } from '../gateway-client.ts';
 import { printLines } from '../terminal.ts';
 import { readStatus } from './shop-status.ts';

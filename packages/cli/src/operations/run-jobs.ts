@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { job as jobSchema, type Job, type JobKind, type ServiceName } from '@holdfast/contracts';
-import { Progress } from '../demo/progress.ts';
+import { Progress } from '../progress.ts';
 import { askGateway, findGateway, GatewayError, type GatewayAddress } from '../gateway-client.ts';
 import { printLines } from '../terminal.ts';
 import { readStatus } from './shop-status.ts';

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pageOf, warehouseSyncStatus } from '@holdfast/contracts';
 import type { ServiceHealth, WarehouseSyncStatus } from '@holdfast/contracts';
-import { Progress } from '../demo/progress.ts';
-import { askGateway, findGateway, type GatewayAddress } from '../gateway-client.ts';
+import { Progress } from '../progress.ts';
+import { askGateway, findGateway } from '../gateway-client.ts';
 import { printLines } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
+import { listWarehouses } from './list-warehouses.ts';
 import { readStatus } from './shop-status.ts';
 
 const POLL_MS = 500;
@@ -36,11 +37,6 @@ export async function sync(options: { warehouse?: string; json?: boolean }): Pro
   printLines(json ? [JSON.stringify({ data })] : describeWarehouses(data));
   const failed = data.find(({ error }) => error !== null);
   if (failed) throw new Error(`The pull from ${failed.warehouseId} failed.`);
-}
-
-async function listWarehouses(gateway: GatewayAddress): Promise<WarehouseSyncStatus[]> {
-  const request = { query: { limit: 100 }, answer: pageOf(warehouseSyncStatus) };
-  return (await askGateway(gateway, '/v1/admin/warehouses', request)).data;
 }
 
 function describeServices(services: ServiceHealth[]): string[] {

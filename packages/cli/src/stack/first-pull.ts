@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pageOf, warehouseSyncStatus, type WarehouseSyncStatus } from '@holdfast/contracts';
+import type { WarehouseSyncStatus } from '@holdfast/contracts';
 import type { Endpoints } from '../configuration/data-folder.ts';
 import { askGateway } from '../gateway-client.ts';
+import { listWarehouses } from '../operations/list-warehouses.ts';
 
 const PULL_PATIENCE_MS = 20_000;
 
@@ -12,9 +13,8 @@ const PULL_PATIENCE_MS = 20_000;
 export async function awaitFirstPull(endpoints: Endpoints, signal: AbortSignal): Promise<string[]> {
   const giveUpAtMs = Date.now() + PULL_PATIENCE_MS;
   for (;;) {
-    const page = await askGateway(endpoints, '/v1/admin/warehouses?limit=100');
-    const { data } = pageOf(warehouseSyncStatus).parse(page);
-    const lacking = data.filter(({ snapshotAt }) => snapshotAt === null);
+    const warehouses = await listWarehouses(endpoints);
+    const lacking = warehouses.filter(({ snapshotAt }) => snapshotAt === null);
     if (lacking.every(({ error }) => error !== null) || Date.now() > giveUpAtMs) {
       // The gateway has now seen the pull, so it answers these only from services that have too.
       await askGateway(endpoints, '/v1/products?limit=1');

@@ -1,5 +1,6 @@
 import { LIMITS, productStakes, STAKE_HISTORY, type ProductStakes } from '@holdfast/contracts';
 import { everyGatewayPage, findGateway } from '../gateway-client.ts';
+import { printLines } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
 export interface StakeReportOptions {
@@ -12,18 +13,17 @@ export async function showStakeReport({ competitors, json }: StakeReportOptions)
   const query = { competitors, limit: LIMITS.pageSize };
   const pages = everyGatewayPage(findGateway(), '/v1/admin/stake-report', productStakes, query);
   for await (const page of pages) products.push(...page);
-  const text = json ? JSON.stringify(products, null, 2) : describe(products, competitors);
-  process.stdout.write(`${text}\n`);
+  if (json) process.stdout.write(`${JSON.stringify(products, null, 2)}\n`);
+  else printLines(describe(products, competitors));
 }
 
-function describe(products: ProductStakes[], competitors: number | undefined): string {
-  if (products.length === 0) return 'No warehouse has reported a product yet.';
+function describe(products: ProductStakes[], competitors: number | undefined): string[] {
+  if (products.length === 0) return ['No warehouse has reported a product yet.'];
   const assumed = competitors === undefined ? [] : [`Against ${competitors}`];
   const heading = ['SKU', 'Warehouse', 'Days', 'Ours', 'Others', 'Stake', 'Measured', ...assumed];
   const rows = products.flatMap(({ sku, warehouses }) =>
     warehouses.map(({ warehouseId, history, stakePercentage, fromHistory, fromCompetitors }) => [
-      // A warehouse's text must not steer the terminal.
-      sku.replace(/\p{Control}/gu, '\uFFFD'),
+      sku,
       warehouseId,
       ...[history.days, history.ourUnits, history.otherUnits].map(String),
       `${stakePercentage}%`,
@@ -37,5 +37,5 @@ function describe(products: ProductStakes[], competitors: number | undefined): s
     '',
     `Measured is our share of the units that left in the last ${windowDays} days.`,
     `It needs at least ${leastDays} days and ${leastUnits} units.`,
-  ].join('\n');
+  ];
 }

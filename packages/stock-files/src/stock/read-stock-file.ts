@@ -1,10 +1,10 @@
-import type { ReadOptions } from '@holdfast/contracts';
+import type { ReadOptions, StockRow } from '@holdfast/contracts';
 import { quote } from '../stock-file-error.ts';
 import type { TableRow } from '../table/grid.ts';
 import { readTable } from '../table/read-table.ts';
 import { knownHeadings, layoutOf } from './layout.ts';
 import { mergeRepeats, repeatProblem, type Repeat } from './repeats.ts';
-import type { FileRow, StockFilePage } from './stock-page.ts';
+import type { StockFilePage } from './stock-page.ts';
 import { batchKey, readStockRow, textAt, type StockSheet, type Warn } from './stock-row.ts';
 import { surveyStock } from './survey.ts';
 
@@ -25,7 +25,7 @@ export async function* readStockFile(
   const sheet: StockSheet = { table, layout, spelling: survey.spelling };
   const repeats = await mergeRepeats(sheet, survey);
 
-  const rows: FileRow[] = [];
+  const rows: StockRow[] = [];
   const warnings = [...survey.warnings];
   const page = (): StockFilePage => ({
     rows: rows.splice(0),
@@ -57,7 +57,7 @@ function readOnce(
   repeats: Map<string, Repeat>,
   row: TableRow,
   warn: Warn,
-): FileRow | null {
+): StockRow | null {
   const read = readStockRow(sheet, row, warn);
   const repeat = read && repeats.get(batchKey(read));
   if (!repeat) return read;

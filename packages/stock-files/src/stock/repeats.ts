@@ -1,11 +1,10 @@
-import { LIMITS } from '@holdfast/contracts';
+import { LIMITS, type StockRow } from '@holdfast/contracts';
 import { option, quote, quoteAll, StockFileError } from '../stock-file-error.ts';
 import { CHOOSE_LOCATION } from './locations.ts';
-import type { FileRow } from './stock-page.ts';
 import { batchKey, readStockRow, textAt, type StockSheet } from './stock-row.ts';
 
 /** The rows of one batch, taken together. */
-export interface Repeat extends Pick<FileRow, 'quantity' | 'expiresAtMs'> {
+export interface Repeat extends Pick<StockRow, 'quantity' | 'expiresAtMs'> {
   firstLine: number;
   location: string;
 }

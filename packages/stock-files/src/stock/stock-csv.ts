@@ -1,7 +1,6 @@
-import { toIsoTime } from '@holdfast/contracts';
+import { toIsoTime, type StockRow } from '@holdfast/contracts';
 import { stringify } from 'csv-stringify/sync';
 import { guarded } from '../values/cell-text.ts';
-import type { FileRow } from './stock-page.ts';
 
 const HEADINGS = ['sku', 'id', 'name', 'category', 'batchId', 'quantity', 'expiresAt'];
 
@@ -9,7 +8,7 @@ const HEADINGS = ['sku', 'id', 'name', 'category', 'batchId', 'quantity', 'expir
  * CSV that is safe to open in a spreadsheet, and that `readStockFile` reads back to the same rows.
  * To write page by page, pass `header: false` for each page after the first.
  */
-export function stockCsv(rows: readonly FileRow[], { header = true } = {}): string {
+export function stockCsv(rows: readonly StockRow[], { header = true } = {}): string {
   const records = rows.map((row) => [
     ...[row.sku, row.itemId, row.name, row.category, row.batchId].map((text) =>
       guarded(text ?? ''),

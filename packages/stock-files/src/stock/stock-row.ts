@@ -1,4 +1,4 @@
-import { LIMITS, storable } from '@holdfast/contracts';
+import { LIMITS, storable, type StockRow } from '@holdfast/contracts';
 import { option, quote } from '../stock-file-error.ts';
 import type { Column } from '../table/columns.ts';
 import type { Cell, TableRow } from '../table/grid.ts';
@@ -7,14 +7,13 @@ import { ROUNDED_NUMBER, textOf, TOTAL, UNREADABLE } from '../values/cell-text.t
 import type { Spelling } from '../values/spelling.ts';
 import type { Layout } from './layout.ts';
 import { isAskedFor } from './locations.ts';
-import type { FileRow } from './stock-page.ts';
 
 const KEPT = 'The batch keeps its last count';
 const NOT_STOCKED = /^(not stocked|out of stock|sold out)$/i;
 const BROKEN_TEXT = /[\0\uFFFD\p{Surrogate}]/u;
 
 export type Warn = (problem: string) => void;
-type Ids = Pick<FileRow, 'sku' | 'itemId' | 'batchId'>;
+type Ids = Pick<StockRow, 'sku' | 'itemId' | 'batchId'>;
 
 export interface StockTable {
   table: Table;
@@ -39,7 +38,7 @@ export function batchKey({ sku, itemId, batchId }: Ids): string {
 }
 
 /** Null for a row that is left out. */
-export function readStockRow(sheet: StockSheet, row: TableRow, warn: Warn): FileRow | null {
+export function readStockRow(sheet: StockSheet, row: TableRow, warn: Warn): StockRow | null {
   const { table, layout, spelling } = sheet;
   const ids = readIds(sheet, row, warn);
   if (ids === null) return null;

@@ -1,4 +1,4 @@
-import type { OrderStatus, OrderView } from '@holdfast/contracts';
+import { unitsIn, type OrderStatus, type OrderView } from '@holdfast/contracts';
 import type { Order, OrderPart } from './orders.ts';
 
 /** An order is as far as its slowest part, unless it lacks units that nothing stands in for. */
@@ -47,10 +47,6 @@ export function awaitsSubstitute({ shortages, unqueued }: Order): boolean {
 
 export function isCancelled({ status }: OrderPart): boolean {
   return status === 'cancelled';
-}
-
-export function unitsIn(lines: readonly { quantity: number }[]): number {
-  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
 }
 
 function isWhollyShort({ items, shortages }: OrderPart): boolean {

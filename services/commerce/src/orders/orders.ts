@@ -1,8 +1,8 @@
-import type { BatchUnits, Payload, PricedLine } from '@holdfast/contracts';
+import { unitsIn, type BatchUnits, type Payload, type PricedLine } from '@holdfast/contracts';
 import type { ShortageChoice, SubmissionStatus } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
 import { opened, type Shortage } from '../shortages/shortage.ts';
-import { needsAttention, statusOf, unitsIn } from './order-status.ts';
+import { needsAttention, statusOf } from './order-status.ts';
 
 /** What commerce knows of one submission. */
 export interface OrderPart {

@@ -1,8 +1,7 @@
-import { event, type Page, type Payload } from '@holdfast/contracts';
+import { event, unitsIn, type Page, type Payload } from '@holdfast/contracts';
 import { defineTable, existing, personalData, type Draft } from '@holdfast/runtime/rules';
 import { products, type CatalogProduct } from '../catalog/products.ts';
 import { closeIfNothingIsLeft } from '../orders/close-order.ts';
-import { unitsIn } from '../orders/order-status.ts';
 import { orders, type Order } from '../orders/orders.ts';
 import { cancelUnits, creditUnits } from './remedies.ts';
 import { shortUnitsOf, type Shortage } from './shortage.ts';

@@ -1,5 +1,5 @@
-import type { LoggedEvent, Pick } from '@holdfast/contracts';
-import { isSameBatch, unitsIn, type BatchName } from '../stock/picks.ts';
+import { unitsIn, type LoggedEvent, type Pick } from '@holdfast/contracts';
+import { isSameBatch, type BatchName } from '../stock/picks.ts';
 
 /** Of one product. */
 export type Claims = Record<'held' | 'committed', Pick[]>;

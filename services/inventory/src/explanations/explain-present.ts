@@ -1,4 +1,4 @@
-import { LIMITS, ProblemError, toIsoTime, unknownProduct } from '@holdfast/contracts';
+import { LIMITS, ProblemError, toIsoTime, unknownProduct, unitsIn } from '@holdfast/contracts';
 import type { StockExplanation } from '@holdfast/contracts';
 import { rowId, type Reader, type Table } from '@holdfast/runtime/rules';
 import { adjustments } from '../adjustments/adjustments.ts';
@@ -6,7 +6,6 @@ import { committedLines } from '../commitments/committed-lines.ts';
 import { departures } from '../commitments/departures.ts';
 import { holds } from '../holds/holds.ts';
 import { snapshots } from '../snapshots/snapshots.ts';
-import { unitsIn } from '../stock/picks.ts';
 import { stock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
 import { explanationOf, type Facts } from './explanation.ts';

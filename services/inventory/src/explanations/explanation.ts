@@ -1,10 +1,15 @@
-import { LIMITS, toIsoTime, type Departure, type StockExplanation } from '@holdfast/contracts';
+import {
+  LIMITS,
+  toIsoTime,
+  unitsIn,
+  type Departure,
+  type StockExplanation,
+} from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
 import type { Adjustments } from '../adjustments/adjustments.ts';
 import { breakdownOf } from '../availability/queries.ts';
 import type { CommittedLine } from '../commitments/committed-lines.ts';
 import { countedAt } from '../snapshots/snapshots.ts';
-import { unitsIn } from '../stock/picks.ts';
 import { shelvesOf } from '../stock/shelves.ts';
 import type { ProductStock } from '../stock/stock.ts';
 import type { Warehouse } from '../warehouses/warehouses.ts';

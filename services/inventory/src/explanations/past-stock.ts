@@ -1,4 +1,4 @@
-import { ProblemError, toIsoTime } from '@holdfast/contracts';
+import { ProblemError, toIsoTime, unitsIn } from '@holdfast/contracts';
 import type { StockExplanation, StockHistory } from '@holdfast/contracts';
 import { defineTable, type Table } from '@holdfast/runtime/rules';
 import { adjustments } from '../adjustments/adjustments.ts';
@@ -6,7 +6,6 @@ import { totalsOf } from '../availability/queries.ts';
 import { committedLines } from '../commitments/committed-lines.ts';
 import { departures } from '../commitments/departures.ts';
 import { snapshots } from '../snapshots/snapshots.ts';
-import { unitsIn } from '../stock/picks.ts';
 import { shelvesOf, type Shelves } from '../stock/shelves.ts';
 import { stock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';

@@ -1,10 +1,10 @@
-import { toIsoTime } from '@holdfast/contracts';
+import { toIsoTime, unitsIn } from '@holdfast/contracts';
 import type { Input, MoveResult, Page, Pick, StockBreakdown, StockMove } from '@holdfast/contracts';
 import { everyPage, newestFirst, type Reader } from '@holdfast/runtime/rules';
 import { getStock } from '../availability/queries.ts';
 import { committedLines } from '../commitments/committed-lines.ts';
 import { holds } from '../holds/holds.ts';
-import { isSameBatch, unitsIn } from '../stock/picks.ts';
+import { isSameBatch } from '../stock/picks.ts';
 import { moves, type Move } from './move-stock.ts';
 
 const MAX_LISTED = 500;

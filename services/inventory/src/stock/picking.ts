@@ -1,5 +1,11 @@
-import type { HeldLine, Pick, StockRefusal, WantedLine } from '@holdfast/contracts';
-import { isSameBatch, summed, unitsIn, without } from './picks.ts';
+import {
+  unitsIn,
+  type HeldLine,
+  type Pick,
+  type StockRefusal,
+  type WantedLine,
+} from '@holdfast/contracts';
+import { isSameBatch, summed, without } from './picks.ts';
 import type { Shelves } from './shelves.ts';
 
 export type Picked = { picks: Pick[] } | { refusal: StockRefusal };

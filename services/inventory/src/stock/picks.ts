@@ -9,10 +9,6 @@ export function isSameBatch(one: BatchName, other: BatchName): boolean {
   return one.batchId === other.batchId && one.warehouseId === other.warehouseId;
 }
 
-export function unitsIn(lines: readonly { quantity: number }[]): number {
-  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
-}
-
 /** One pick for each batch, and none that is empty. */
 export function summed(picks: readonly Pick[]): Pick[] {
   const sums: Pick[] = [];

@@ -1,7 +1,7 @@
-import type { Payload, Pick, ProductIdentity } from '@holdfast/contracts';
+import { unitsIn, type Payload, type Pick, type ProductIdentity } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
 import { earliestExpiringFirst, isSpent, uncounted, type Batch, type Tallies } from './batch.ts';
-import { isSameBatch, unitsIn } from './picks.ts';
+import { isSameBatch } from './picks.ts';
 
 /** Holds and orders are only totals here, so a product costs the same however many it has. */
 export interface ProductStock {

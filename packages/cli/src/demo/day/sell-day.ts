@@ -1,10 +1,11 @@
+import { unitsIn } from '@holdfast/contracts';
 import type { ProtocolName } from '@holdfast/simulators';
 import { withThrowawayShop, type DemoContext } from '../throwaway-shop.ts';
 import { audit, brokenPromises, type Audit } from './audit.ts';
 import { openingStock } from './opening-stock.ts';
 import type { OrderHistory } from '../../order-history/order-history.ts';
 import { awaitAgreement, sellAll } from './selling.ts';
-import { lacking, unitsIn } from './shopper.ts';
+import { lacking } from './shopper.ts';
 
 /** Several pulls fall between two batches, and each of them counts units that are sold. */
 export const CYCLE = { batchMs: 2000, pullMs: 600, requestsPerSecond: 30 };

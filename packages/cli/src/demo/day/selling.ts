@@ -1,10 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import type { RequestedLine } from '@holdfast/contracts';
+import { unitsIn, type RequestedLine } from '@holdfast/contracts';
 import pLimit from 'p-limit';
 import { countDown } from '../count-down.ts';
 import type { DemoContext, Shop } from '../throwaway-shop.ts';
 import { countDiffering } from './audit.ts';
-import { buy, lacking, unitsIn, type Sale } from './shopper.ts';
+import { buy, lacking, type Sale } from './shopper.ts';
 
 /** Shoppers come in waves, so that selling goes on across several pulls and batches. */
 const WAVE_MS = 700;

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { RequestedLine } from '@holdfast/contracts';
+import { unitsIn, type RequestedLine } from '@holdfast/contracts';
 import type { ShopClient } from '../shop-client.ts';
 
 /** What a shopper was promised. */
@@ -41,10 +41,6 @@ export async function buy(
     lines = fewer;
   }
   return null;
-}
-
-export function unitsIn(lines: readonly { quantity: number }[]): number {
-  return lines.reduce((sum, { quantity }) => sum + quantity, 0);
 }
 
 export function lacking(wanted: RequestedLine[], sales: Sale[]): RequestedLine[] {
