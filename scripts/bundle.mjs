@@ -10,6 +10,16 @@ const USER_PREFIX = 'used-by-';
 const REQUIRE = `import { createRequire as createBundleRequire } from 'node:module';
 const require = createBundleRequire(import.meta.url);`;
 
+/** Without this, every process would load zod's messages in all its languages. */
+const ZOD_IN_ENGLISH = {
+  name: 'zod-in-english',
+  setup(build) {
+    build.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: "export { default as en } from './en.js';",
+    }));
+  },
+};
+
 /**
  * Bundles the command line and the console if their sources have changed, and returns the file to run.
  * Each state of the sources has a folder of its own that is never rewritten, so a running stack
@@ -62,6 +72,7 @@ async function buildInto(folder) {
       target: 'node20.19',
       external: Object.keys(dependencies),
       banner: { js: REQUIRE },
+      plugins: [ZOD_IN_ENGLISH],
       logLevel: 'silent',
     });
     await build(consoleBuild(join(draft, 'console')));
