@@ -12,7 +12,14 @@ const SETTINGS = {
   listen_addresses: '127.0.0.1',
   unix_socket_directories: '',
   fsync: 'on',
+  synchronous_commit: 'on',
   max_connections: '300',
+  // The log's buffers grow with this. Memory is taken only as it is used.
+  shared_buffers: '256MB',
+  // After a checkpoint each changed page is logged whole, so a sale should not bring one on.
+  max_wal_size: '2GB',
+  // No query here runs long enough to repay compiling it.
+  jit: 'off',
   // Containers have little room in /dev/shm, and a killed server would leave its files there.
   dynamic_shared_memory_type: 'mmap',
   log_checkpoints: 'off',
@@ -36,13 +43,17 @@ export interface PrivateServer {
 export async function startPostgres(
   supervisor: Supervisor,
   folder: string,
+  furtherSettings: Record<string, string> = {},
 ): Promise<PrivateServer> {
   const account = await postgresAccount();
   const password = keptSecret(join(folder, 'password'));
   const data = join(folder, 'data');
   if (!fs.existsSync(data)) await createCluster(account, folder, data);
   const port = await keptPort(join(folder, 'port'));
-  const settings = Object.entries(SETTINGS).flatMap(([key, value]) => ['-c', `${key}=${value}`]);
+  const settings = Object.entries({ ...SETTINGS, ...furtherSettings }).flatMap(([key, value]) => [
+    '-c',
+    `${key}=${value}`,
+  ]);
   const child = supervisor.start({
     name: 'Postgres',
     command: join(account.binFolder, 'postgres'),

@@ -14,6 +14,9 @@ const ERLANG_FLAGS = [
   '-kernel inet_dist_use_interface {127,0,0,1}',
 ].join(' ');
 
+/** A node with no peers has no use for ten heartbeats a second. */
+const LONE_NODE_FLAGS = '-aten heartbeat_interval 60000 -aten poll_interval 60000';
+
 /** The indented lines of a crash report, which would crowd out the one that says why. */
 const ERLANG_REPORT_DETAIL = /<[\d.]+>( {2}|\s*$)/;
 
@@ -69,7 +72,7 @@ export async function startRabbitMq(
       ...install.env,
       HOME: folder,
       LANG: 'C.UTF-8',
-      ERL_AFLAGS: ERLANG_FLAGS,
+      ERL_AFLAGS: cluster ? ERLANG_FLAGS : `${ERLANG_FLAGS} ${LONE_NODE_FLAGS}`,
       ERL_CRASH_DUMP_SECONDS: '0',
       ERL_EPMD_ADDRESS: '127.0.0.1',
       ERL_EPMD_PORT: epmdPort,
@@ -116,6 +119,8 @@ function configuration(port: number, password: string, options: RabbitMqOptions)
     'log.file': false,
     'log.console': true,
     'log.console.level': 'warning',
+    // Nothing reads them, but each connection, channel and queue takes its own at this interval.
+    collect_statistics_interval: 600_000,
     ...Object.fromEntries(peers),
     ...(managementPort === undefined
       ? {}
