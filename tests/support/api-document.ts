@@ -1,5 +1,7 @@
-import { Ajv2020 } from 'ajv/dist/2020.js';
-import addFormats from 'ajv-formats';
+import { testFile } from './test-file.ts';
+
+const { Ajv2020 } = testFile.requireOnce('ajv/dist/2020.js');
+const addFormats = testFile.requireOnce('ajv-formats');
 
 const PROBLEM_TYPE = 'application/problem+json';
 

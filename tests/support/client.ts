@@ -1,6 +1,7 @@
-import { Agent, request } from 'undici';
 import { ApiDocument, type Answer } from './api-document.ts';
 import { testFile } from './test-file.ts';
+
+const { Agent, request }: typeof import('undici') = testFile.requireOnce('undici');
 
 /** Thousands of shoppers share these connections, as they would behind a proxy. */
 const dispatcher = new Agent({ connections: 256 });

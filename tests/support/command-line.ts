@@ -6,11 +6,14 @@ import { testFile } from './test-file.ts';
 
 type Variables = Record<string, string | undefined>;
 
-/** This process's environment, without whatever would point a test at someone's real shop. */
+/**
+ * This process's environment, without whatever would point a test at someone's real shop, and
+ * without further certificates, which Node.js reads at every start and loopback has no use for.
+ */
 export function environmentWith(variables: Variables): Variables {
+  const leftOut = /^HOLDFAST_|^OTEL_|DATABASE_URL$|^AMQP_URL$|^NODE_EXTRA_CA_CERTS$/;
   const inherited = Object.entries(process.env).filter(
-    ([name]) =>
-      name === 'HOLDFAST_LOG_LEVEL' || !/^HOLDFAST_|^OTEL_|DATABASE_URL$|^AMQP_URL$/.test(name),
+    ([name]) => name === 'HOLDFAST_LOG_LEVEL' || !leftOut.test(name),
   );
   return { ...Object.fromEntries(inherited), ...variables };
 }

@@ -17,7 +17,9 @@ export async function startPrivateServers() {
     const managementPort = await freePort();
     const options = { install, managementPort };
     const rabbitMq = await startRabbitMq(supervisor, join(folder, 'rabbitmq'), options);
-    const postgres = await startPostgres(supervisor, join(folder, 'postgres'));
+    // Autovacuum would visit the databases of every finished test file, each minute.
+    const settings = { autovacuum: 'off' };
+    const postgres = await startPostgres(supervisor, join(folder, 'postgres'), settings);
     await Promise.all([postgres.ready(), rabbitMq.ready()]);
     const managementUrl = `http://127.0.0.1:${managementPort}`;
     await supervisor.waitFor('The management API', () => fetch(managementUrl));

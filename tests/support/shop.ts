@@ -11,6 +11,7 @@ import {
 import { Client } from './client.ts';
 import { environmentWith, runHoldfast } from './command-line.ts';
 import { eventually } from './eventually.ts';
+import { copyMigratedDatabases, migrate } from './migrated-databases.ts';
 import { freshBroker, freshDatabasePrefix } from './shared-servers.ts';
 import { freshFolder, testFile } from './test-file.ts';
 
@@ -87,8 +88,8 @@ export class Shop {
     Object.assign(this.variables, options.variables);
     await this.#configure(options);
     await options.beforeMigration?.(this);
-    const migration = await this.holdfast('migrate');
-    if (migration.code !== 0) throw new Error(migration.stderr);
+    if (options.servers || options.beforeMigration) await migrate(this.variables);
+    else await copyMigratedDatabases(this.variables, this.services);
     for (const role of this.#roles) this.#children.set(role, this.#serve(role));
     await this.ready();
     if (options.firstPull === false) return;
@@ -246,7 +247,7 @@ export class Shop {
     return this.#supervisor.start({
       name: role,
       command: process.execPath,
-      args: ['--enable-source-maps', this.#script, 'serve', role],
+      args: [this.#script, 'serve', role],
       env: environmentWith({ ...this.variables, ...variables }),
       stopOrder: role === 'gateway' ? 0 : 1,
       onLine: (line) => {

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 interface TestFile {
   /** The bundled command line. A file uses one build throughout. */
   build(): Promise<string>;
+  /** Loads a library outside Jest's sandbox, and so once for all the files of a worker. */
+  requireOnce: NodeJS.Require;
   /** Runs when the file's tests are over, the last one registered first. */
   atEnd(cleanUp: () => Promise<unknown>): void;
   /** Shown if the current test fails. */

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { TestEnvironment } from 'jest-environment-node';
 import { bundle } from '../../../scripts/bundle.mjs';
 
@@ -14,6 +15,7 @@ export default class ServersEnvironment extends TestEnvironment {
     await super.setup();
     this.global.holdfastTestFile = {
       build: () => (this.#build ??= bundle()),
+      requireOnce: createRequire(import.meta.url),
       atEnd: (cleanUp) => this.#cleanUps.push(cleanUp),
       log: (line) => {
         if (this.#lines.push(line) > LINES_KEPT) this.#lines = this.#lines.slice(-LINES_SHOWN);
