@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
 import { eventually, startShop, type Shop } from '../support/index.ts';
 import { atOnce, countOutcomes, lines, outcome } from './answers.ts';
@@ -43,6 +44,41 @@ test('a position token lets another gateway show a write at once', async () => {
     const { body } = await reader.get(`/v1/availability?productId=${productId}`, position);
     expect(body.data).toEqual([{ productId, available }]);
   }
+});
+
+test('a rush that the cache refuses sees each acknowledged write at once', async () => {
+  const productId = await stockProduct(shop, 2);
+  const sessionId = randomUUID();
+  const [holder, customer] = [shop.guest(sessionId), shop.customer()];
+  const patch = (changes) =>
+    shop.operator.send('PATCH', `/v1/admin/products/${productId}`, changes);
+  const refusalsLogged = async () => {
+    const path = `/v1/admin/events?source=inventory&type=HOLD_REFUSED&limit=500&after=${start}`;
+    return (await shop.operator.read(path)).data.length;
+  };
+  await holder.add(productId, 2);
+  const { position: start } = (await shop.operator.read('/v1/admin/status')).services.find(
+    ({ name }) => name === 'inventory',
+  );
+  let refused = 0;
+  await eventually(async () => {
+    await atOnce(200, () => shop.available(productId));
+    const answers = await atOnce(20, () => shop.guest().add(productId, 1));
+    expect(countOutcomes(answers)).toEqual({ '409 INSUFFICIENT_STOCK': 20 });
+    refused += 20;
+    expect(await refusalsLogged()).toBeLessThan(refused);
+  });
+
+  expect(outcome(await holder.add(productId, 1))).toBe('409 ALREADY_IN_CART');
+  await customer.post('/v1/cart/merge', { sessionId });
+  expect(outcome(await customer.add(productId, 1))).toBe('409 ALREADY_IN_CART');
+  await patch({ maxPerCart: 1 });
+  expect(outcome(await holder.add(productId, 2))).toBe('409 MAX_PER_CART_EXCEEDED');
+  await customer.delete('/v1/cart/items');
+  expect(await shop.available(productId)).toBe(2);
+  await patch({ stakePercentage: 50 });
+  expect(await shop.available(productId)).toBe(1);
+  expect((await holder.add(productId, 1)).status).toBe(201);
 });
 
 test.each(['/v1/cart/items', '/v1/orders'])('%s sums the lines of one product', async (path) => {

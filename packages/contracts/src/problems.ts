@@ -43,15 +43,35 @@ export const problemSchema = z.looseObject({
 /** Why a request was not carried out. The gateway turns it into RFC 9457 problem details. */
 export type Problem = z.infer<typeof problemSchema>;
 
+/** A refusal is expected, so it has no stack, which would cost more than all the rest of it. */
 export class ProblemError extends Error {
-  constructor(readonly problem: Problem) {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(problem.detail);
+    Error.stackTraceLimit = stackTraceLimit;
+    this.problem = problem;
     this.name = 'ProblemError';
   }
 }
 
 export function invalidField(field: string, message: string): Problem {
   return { code: 'INVALID_REQUEST', detail: `${field}: ${message}`, errors: [{ field, message }] };
+}
+
+export function insufficientStock(facts: {
+  productId: string;
+  batchId?: string | undefined;
+  requested: number;
+  available: number;
+}): Problem {
+  const { productId, batchId, requested, available } = facts;
+  const batch = batchId === undefined ? '' : ` in batch ${JSON.stringify(batchId)}`;
+  const wanted = `${requested} of ${JSON.stringify(productId)}${batch}`;
+  const detail = `There is not enough stock for ${wanted}: ${available} available.`;
+  return { code: 'INSUFFICIENT_STOCK', detail, ...facts };
 }
 
 export function unknownProduct(productId: string): Problem {

@@ -11,6 +11,7 @@ export const LIMITS = {
   notesLength: 2_000,
   pageSize: 500,
   listedClaims: 100,
+  listedHolders: 5_000,
   historyPoints: 500,
   competitors: 99,
   /** Times `unitsInLine`, it is still an exact integer. */

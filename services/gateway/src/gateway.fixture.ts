@@ -2,6 +2,7 @@ import { afterEach } from '@jest/globals';
 import {
   SERVICE_NAMES,
   settingsSchema,
+  type Positions,
   type Reply,
   type RequestEnvelope,
   type RequestMessage,
@@ -9,7 +10,7 @@ import {
   type WrittenSettings,
 } from '@holdfast/contracts';
 import { createLogger, memoryTransport, requestAddress } from '@holdfast/runtime';
-import { startGateway, type Gateway } from './gateway.ts';
+import { startGateway, type Gateway, type GatewayOptions } from './gateway.ts';
 
 export const OPERATOR_KEY = 'the-key-of-this-test';
 
@@ -19,6 +20,8 @@ interface Options {
   settings?: WrittenSettings;
   running?: readonly ServiceName[];
   answer?: (request: RequestEnvelope, service: ServiceName) => Answer | Promise<Answer>;
+  positions?: (service: ServiceName) => Positions;
+  cacheLimits?: GatewayOptions['cacheLimits'];
 }
 
 const started: Gateway[] = [];
@@ -37,7 +40,8 @@ export async function gatewayWith(options: Options = {}) {
         received.push(...requests);
         requests.forEach(async (request) => {
           const replies = [{ id: request.id, ...(await answer(request, service)) }];
-          transport.send(replyTo, JSON.stringify({ positions: { [service]: 7 }, replies }));
+          const positions = options.positions?.(service) ?? { [service]: 7 };
+          transport.send(replyTo, JSON.stringify({ positions, replies }));
         });
       },
     });
@@ -48,6 +52,7 @@ export async function gatewayWith(options: Options = {}) {
     port: 0,
     operatorKey: OPERATOR_KEY,
     transport,
+    cacheLimits: options.cacheLimits,
     logger: createLogger('gateway').child({}, { level: 'silent' }),
   });
   started.push(gateway);
@@ -61,7 +66,7 @@ export async function gatewayWith(options: Options = {}) {
     const text = await response.text();
     return { status: response.status, headers: response.headers, body: text && JSON.parse(text) };
   }
-  return { ...gateway, received, send };
+  return { ...gateway, received, send, transport };
 }
 
 /** An answer that waits: `asked` resolves once a request has come, and `release` answers it. */

@@ -16,6 +16,24 @@ test('every route under /v1/admin is for operators', () => {
   expect(new Set(admin.map(({ access }) => access))).toEqual(new Set(['operator']));
 });
 
+test('a path that is looked up directly gets the headers of one that Express routes', async () => {
+  const origin = 'https://shop.example';
+  const { send } = await gatewayWith({ settings: { api: { corsOrigins: [origin] } } });
+  const headersAt = async (path: string) => {
+    const { headers } = await send('GET', path, { origin, 'x-correlation-id': 'c-1' });
+    return { ...Object.fromEntries(headers), date: '' };
+  };
+  const direct = await headersAt('/v1/me');
+  expect(direct).toEqual(await headersAt('/v1/me/'));
+  expect(direct).toMatchObject({
+    'content-security-policy': "default-src 'none';frame-ancestors 'none'",
+    'x-content-type-options': 'nosniff',
+    'cache-control': 'no-store',
+    'access-control-allow-origin': origin,
+    'x-correlation-id': 'c-1',
+  });
+});
+
 test('no service sees a session id or an idempotency key', async () => {
   const { send, received } = await gatewayWith();
   const [session, key] = [randomUUID(), randomUUID()];

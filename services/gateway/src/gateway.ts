@@ -4,6 +4,8 @@ import { Authenticator } from './access/authenticator.ts';
 import { ConsolePasses } from './access/console-passes.ts';
 import { createTokenVerifier } from './access/tokens.ts';
 import { WarehouseSignatures } from './access/warehouse-signatures.ts';
+import { SoldOut } from './cache/sold-out.ts';
+import { CACHE_LIMITS, StockCache } from './cache/stock-cache.ts';
 import { PositionTokens } from './calls/position-tokens.ts';
 import { consolePages } from './console/console-pages.ts';
 import { consoleSignIn } from './console/console-sign-in.ts';
@@ -32,6 +34,7 @@ export interface GatewayOptions {
   transport: Transport;
   logger: Logger;
   tracer?: Tracer | undefined;
+  cacheLimits?: Partial<typeof CACHE_LIMITS>;
 }
 
 export interface Gateway {
@@ -61,6 +64,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     client,
     logger,
   });
+  const limits = { ...CACHE_LIMITS, ...options.cacheLimits };
+  const cache = new StockCache({ transport: options.transport, client, logger, limits });
   const pipeline = new Pipeline({
     authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
@@ -68,6 +73,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     timeoutMs: api.requestTimeout,
     admission,
     client,
+    cache,
+    soldOut: new SoldOut(cache, (owner) => live.includes(owner)),
     enabled: enabledServices(settings),
     positionTokens,
     observer: new RequestObserver(logger, options.tracer),
@@ -81,6 +88,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     const server = await listen(app, options.host, options.port, live, maxConnections);
     const stop = async (): Promise<void> => {
       await server.closeAfter(Promise.all([admission.drain(api.requestTimeout), live.stop()]));
+      cache.stop();
       client.close();
     };
     let stopped: Promise<void> | undefined;

@@ -18,6 +18,7 @@ import { subjectOf } from './explanations/subjects.ts';
 import { endHold } from './holds/end-hold.ts';
 import { holdStock, mergeHolds } from './holds/hold-stock.ts';
 import { holds } from './holds/holds.ts';
+import { listHolders } from './holds/list-holders.ts';
 import { moves, moveStock } from './moves/move-stock.ts';
 import { listMoves, showMove } from './moves/show-moves.ts';
 import { applyCount, applySnapshot } from './snapshots/apply-count.ts';
@@ -74,6 +75,7 @@ export function createService(settings: Settings): Service {
       GET_AVAILABILITY: (reader, { productIds }) =>
         getAvailability(reader, productIds, settings.lowStockThreshold),
       GET_STOCK: (reader, { productId }) => getStock(reader, productId),
+      LIST_HOLDERS: listHolders,
       LIST_STOCK: listStock,
       ...explanationQueries(settings),
       LIST_MOVES: listMoves,

@@ -171,6 +171,12 @@ export const QUERIES = {
   },
   /** In the order of their ids. */
   LIST_STOCK: { service: 'inventory', input: stockSearch, output: pageOf(stockSummary) },
+  /** The owners of the carts that hold a product; null past `LIMITS.listedHolders`. */
+  LIST_HOLDERS: {
+    service: 'inventory',
+    input: z.object({ productId: identifier }),
+    output: z.array(z.string()).nullable(),
+  },
   /** By id only. */
   FIND_ALTERNATIVES: {
     service: 'inventory',

@@ -2,38 +2,26 @@ import { ProblemError, type Settings } from '@holdfast/contracts';
 import { reasonOf } from '@holdfast/runtime';
 import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
-import helmet from 'helmet';
+import type { Request, Response } from 'express';
 import { documents } from '../documents/documents.ts';
 import type { Route } from '../routes/route.ts';
 import type { Pipeline } from './pipeline.ts';
 import { badEncoding, parseQueryString } from './query-string.ts';
+import { SECURITY_HEADERS } from './security-headers.ts';
 
 const EXPOSED_HEADERS = ['X-Session-Id', 'X-Holdfast-Position', 'X-Correlation-Id', 'Retry-After'];
 
-/** JSON loads nothing and is never framed. Headers that matter only to pages are left out. */
-const JSON_SECURITY_HEADERS = helmet({
-  contentSecurityPolicy: {
-    useDefaults: false,
-    directives: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
-  },
-  // The shop's other subdomains are not ours to decide for.
-  strictTransportSecurity: { includeSubDomains: false },
-  crossOriginOpenerPolicy: false,
-  originAgentCluster: false,
-  referrerPolicy: false,
-  xDnsPrefetchControl: false,
-  xDownloadOptions: false,
-  xFrameOptions: false,
-  xPermittedCrossDomainPolicies: false,
-  xXssProtection: false,
-});
+export interface App {
+  express: Express;
+  handle(request: Request, response: Response): void;
+}
 
 export function createApp(
   routes: readonly Route[],
   pipeline: Pipeline,
   { trustProxy, corsOrigins }: Settings['api'],
   webConsole: RequestHandler[],
-): Express {
+): App {
   const app = express().disable('x-powered-by').set('query parser', parseQueryString);
   try {
     app.set('trust proxy', trustProxy);
@@ -41,11 +29,14 @@ export function createApp(
     const expected = 'Expected true, false, a number of proxies, or their addresses';
     throw new Error(`api.trustProxy: ${expected} (${reasonOf(error)}).`, { cause: error });
   }
-  app.use(JSON_SECURITY_HEADERS);
-  if (corsOrigins.length > 0) {
-    const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
-    app.use(cors({ origin, exposedHeaders: EXPOSED_HEADERS, maxAge: 7200 }));
-  }
+  app.use((_, response, next) => {
+    response.set(SECURITY_HEADERS);
+    next();
+  });
+  const origin = corsOrigins.includes('*') ? '*' : corsOrigins;
+  const allowOrigins =
+    corsOrigins.length > 0 ? cors({ origin, exposedHeaders: EXPOSED_HEADERS, maxAge: 7200 }) : null;
+  if (allowOrigins) app.use(allowOrigins);
   for (const path of new Set(routes.map((route) => route.path))) {
     const atPath = routes.filter((route) => route.path === path);
     app.all(path, byMethod(atPath, pipeline));
@@ -56,7 +47,31 @@ export function createApp(
     const detail = `There is no route ${method} ${path.slice(0, 200)}.`;
     throw new ProblemError({ code: 'NOT_FOUND', detail });
   });
-  return app.use(refusal(pipeline));
+  app.use(refusal(pipeline));
+
+  const findRoute = byFixedPath(routes);
+  return {
+    express: app,
+    handle(request, response) {
+      const route = findRoute(request);
+      if (!route) return void app(request, response);
+      const serve = (): void => {
+        pipeline.serve(route, request, response).catch(() => response.destroy());
+      };
+      if (allowOrigins) allowOrigins(request, response, serve);
+      else serve();
+    },
+  };
+}
+
+/** The busiest paths have no parameter, and so need none of Express's walk through its layers. */
+function byFixedPath(routes: readonly Route[]): (request: Request) => Route | undefined {
+  const fixed = routes.filter(({ path }) => !path.includes(':'));
+  const byAddress = new Map(fixed.map((route) => [`${route.method} ${route.path}`, route]));
+  return ({ method, url }) => {
+    const queryAt = url.indexOf('?');
+    return byAddress.get(`${method} ${queryAt < 0 ? url : url.slice(0, queryAt)}`);
+  };
 }
 
 function byMethod(routes: Route[], pipeline: Pipeline): RequestHandler {

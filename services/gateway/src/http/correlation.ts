@@ -1,24 +1,18 @@
+import type { IncomingMessage } from 'node:http';
 import { invalidField, LIMITS, ProblemError } from '@holdfast/contracts';
-import type { Request, Response } from 'express';
 import { v4 as uuid } from 'uuid';
 
 const CORRELATION_ID = new RegExp(`^[!-~]{1,${LIMITS.idLength}}$`);
 
-export function correlate(request: Request, response: Response): string {
-  const sent = request.get('x-correlation-id');
-  if (sent !== undefined && !CORRELATION_ID.test(sent)) {
-    const message = `Expected 1 to ${LIMITS.idLength} printable ASCII characters, with no space`;
-    throw new ProblemError(invalidField('X-Correlation-Id', message));
-  }
-  const correlationId = sent ?? uuid();
-  response.setHeader('X-Correlation-Id', correlationId);
-  return correlationId;
+/** The caller's own, unless there is none or it is not valid. */
+export function correlationIdOf({ headers }: IncomingMessage): string {
+  const sent = headers['x-correlation-id'];
+  return typeof sent === 'string' && CORRELATION_ID.test(sent) ? sent : uuid();
 }
 
-/** For a request that reached no route, or whose own id is the fault. */
-export function correlateRefusal(request: Request, response: Response): string {
-  const sent = request.get('x-correlation-id') ?? '';
-  const correlationId = CORRELATION_ID.test(sent) ? sent : uuid();
-  response.setHeader('X-Correlation-Id', correlationId);
-  return correlationId;
+export function requireOwnId({ headers }: IncomingMessage, correlationId: string): void {
+  const sent = headers['x-correlation-id'];
+  if (sent === undefined || sent === correlationId) return;
+  const message = `Expected 1 to ${LIMITS.idLength} printable ASCII characters, with no space`;
+  throw new ProblemError(invalidField('X-Correlation-Id', message));
 }

@@ -1,5 +1,5 @@
-import { ProblemError, type Problem, type ServiceName } from '@holdfast/contracts';
-import type { CallOptions, Logger, ServiceClient } from '@holdfast/runtime';
+import { ProblemError, type Problem } from '@holdfast/contracts';
+import type { CallOptions, Logger } from '@holdfast/runtime';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { CONSOLE_HEADER, type Authenticator } from '../access/authenticator.ts';
@@ -7,28 +7,27 @@ import { requireAccess, type Caller } from '../access/caller.ts';
 import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
-import { Services } from '../calls/services.ts';
+import { Services, type ServiceParts } from '../calls/services.ts';
 import { Overloaded, type Admission } from '../limits/admission.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
-import { correlate, correlateRefusal } from './correlation.ts';
+import { correlationIdOf, requireOwnId } from './correlation.ts';
 import { readFileBody } from './file-body.ts';
 import { parseJson, readBytes, readJsonBody } from './json-body.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
+import { Reply } from './reply.ts';
 import { validate } from './validation.ts';
 
 const PROBE_TIMEOUT_MS = 2_000;
 const NO_FIELDS = z.strictObject({});
 
-export interface PipelineParts {
+export interface PipelineParts extends ServiceParts {
   admission: Admission;
   authenticator: Authenticator;
   signatures: WarehouseSignatures;
   rateLimit: RateLimit | null;
   positionTokens: PositionTokens;
-  client: ServiceClient;
-  enabled: readonly ServiceName[];
   timeoutMs: number;
   observer: RequestObserver;
   logger: Logger;
@@ -43,45 +42,50 @@ export class Pipeline {
 
   async serve(route: Route, request: Request, response: Response): Promise<void> {
     const observation = this.parts.observer.begin(route, request);
+    const correlationId = correlationIdOf(request);
+    const reply = new Reply(response, correlationId);
     try {
-      const correlationId = correlate(request, response);
+      requireOwnId(request, correlationId);
       const origin = { correlationId, traceparent: observation.span?.traceparent };
-      const body = await this.run(route, request, response, origin);
+      const body = await this.run(route, request, reply, origin);
       const status = route.statusOf?.(body) ?? route.statuses[0];
-      if (route.mediaType) this.send(response, status, route.mediaType, String(body));
-      else this.send(response, status, 'application/json', JSON.stringify(body));
-      this.parts.observer.end(observation, response);
+      if (route.mediaType) this.send(reply, status, route.mediaType, String(body));
+      else this.send(reply, status, 'application/json', JSON.stringify(body));
+      this.parts.observer.end(observation, status, correlationId);
     } catch (error) {
-      this.refuse(error, request, response, observation);
+      this.sendProblem(error, request, reply, observation);
     }
   }
 
-  refuse(
-    error: unknown,
-    request: Request,
-    response: Response,
-    observation: Observation = this.parts.observer.begin(undefined, request),
-  ): void {
-    const correlationId = response.get('X-Correlation-Id') ?? correlateRefusal(request, response);
+  /** For a request that reached no route. */
+  refuse(error: unknown, request: Request, response: Response): void {
+    const reply = new Reply(response, correlationIdOf(request));
+    this.sendProblem(error, request, reply, this.parts.observer.begin(undefined, request));
+  }
+
+  private sendProblem(error: unknown, request: Request, reply: Reply, seen: Observation): void {
+    const { correlationId } = reply;
     const problem =
       error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
     const details = toProblemDetails(problem, correlationId);
-    response.set(problemHeaders(details));
-    this.send(response, details.status, PROBLEM_TYPE, JSON.stringify(details));
-    this.parts.observer.end(observation, response, problem, error instanceof Overloaded);
+    for (const [name, value] of Object.entries(problemHeaders(details)))
+      reply.addHeader(name, value);
+    this.send(reply, details.status, PROBLEM_TYPE, JSON.stringify(details));
+    const isShed = error instanceof Overloaded;
+    this.parts.observer.end(seen, details.status, correlationId, problem, isShed);
   }
 
-  private run(route: Route, request: Request, response: Response, origin: Origin): unknown {
+  private run(route: Route, request: Request, reply: Reply, origin: Origin): unknown {
     if (route.access === 'probe') return this.probe(route, origin);
-    if (route.access === 'signed') return this.takeSigned(route, request, response, origin);
-    return this.carryOut(route, request, response, origin);
+    if (route.access === 'signed') return this.takeSigned(route, request, reply, origin);
+    return this.carryOut(route, request, reply, origin);
   }
 
   /** Only wrong signatures count against the rate limit: a warehouse may have much to say. */
   private async takeSigned(
     route: SignedRoute,
     request: Request,
-    response: Response,
+    reply: Reply,
     origin: Origin,
   ): Promise<unknown> {
     const { admission, client, positionTokens, rateLimit, signatures, timeoutMs } = this.parts;
@@ -95,24 +99,23 @@ export class Pipeline {
         throw new ProblemError(problem);
       }
       const body = validate(route.body, parseJson(bytes), 'body');
-      const services = new Services(client, this.parts.enabled, { timeoutMs, ...origin });
+      const services = new Services(this.parts, { timeoutMs, ...origin });
       return await route.handle({ warehouseId, body, services });
     } finally {
       place.leave();
-      response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
+      reply.addHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
   }
 
   private probe(route: ProbeRoute, origin: Origin): unknown {
     const timeoutMs = Math.min(PROBE_TIMEOUT_MS, this.parts.timeoutMs);
-    const { client, enabled } = this.parts;
-    return route.handle(new Services(client, enabled, { timeoutMs, ...origin }));
+    return route.handle(new Services(this.parts, { timeoutMs, ...origin }));
   }
 
   private async carryOut(
     route: CallerRoute,
     request: Request,
-    response: Response,
+    reply: Reply,
     origin: Origin,
   ): Promise<unknown> {
     const { admission, client, observer, positionTokens } = this.parts;
@@ -124,7 +127,7 @@ export class Pipeline {
       const caller = await this.identify(request);
       requireAccess(caller, route.access);
       // Even a write that times out may take effect, so a refusal names the session too.
-      if (writes && caller.newSessionId) response.setHeader('X-Session-Id', caller.newSessionId);
+      if (writes && caller.newSessionId) reply.addHeader('X-Session-Id', caller.newSessionId);
 
       const params = route.params && validate(route.params, request.params, 'path');
       const query = route.query && validate(route.query, request.query, 'query');
@@ -133,19 +136,21 @@ export class Pipeline {
         writes && !file
           ? validate(route.body ?? NO_FIELDS, await readJsonBody(request, place), 'body')
           : undefined;
-      const key = writes ? request.get('idempotency-key') : undefined;
+      const key = request.get('idempotency-key');
       const token = request.get('x-holdfast-position');
       const services = new Services(
-        client,
-        this.parts.enabled,
+        this.parts,
         { timeoutMs, ...origin, after: token ? positionTokens.read(token) : undefined },
-        key === undefined ? undefined : idempotencyOf(key, caller, { method, path, params, body }),
+        key !== undefined,
+        writes && key !== undefined
+          ? idempotencyOf(key, caller, { method, path, params, body })
+          : undefined,
       );
       const { metrics } = observer;
       return await route.handle({ caller, params, query, body, file, services, metrics });
     } finally {
       place?.leave();
-      if (writes) response.setHeader('X-Holdfast-Position', positionTokens.write(client.seen));
+      if (writes) reply.addHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
   }
 
@@ -175,13 +180,8 @@ export class Pipeline {
     return { code: 'INTERNAL_ERROR', detail };
   }
 
-  private send(response: Response, status: number, type: string, text: string): void {
-    if (this.parts.admission.draining) response.setHeader('Connection', 'close');
-    response.writeHead(status, {
-      'Content-Type': type,
-      'Content-Length': Buffer.byteLength(text),
-      'Cache-Control': 'no-store',
-    });
-    response.end(text);
+  private send(reply: Reply, status: number, type: string, text: string): void {
+    if (this.parts.admission.draining) reply.addHeader('Connection', 'close');
+    reply.send(status, type, text);
   }
 }

@@ -6,7 +6,13 @@ import { listen } from './server.ts';
 
 test('a connection past the bound is dropped, and idle ones make room for its retry', async () => {
   const app = express().get('/', (_request, response) => response.end());
-  const server = await listen(app, '127.0.0.1', 0, { upgrade: async () => undefined }, 1);
+  const server = await listen(
+    { express: app, handle: app },
+    '127.0.0.1',
+    0,
+    { upgrade: async () => undefined },
+    1,
+  );
   async function ask() {
     const socket = connect(Number(new URL(server.url).port), '127.0.0.1');
     const closed = new Promise((resolve) => socket.on('error', resolve).on('close', resolve));

@@ -3,7 +3,8 @@ import { createServer, IncomingMessage, ServerResponse, type Server } from 'node
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { reasonOf } from '@holdfast/runtime';
-import type { Express } from 'express';
+import type { Request, Response } from 'express';
+import type { App } from './app.ts';
 import { PROBLEM_TYPE, toProblemDetails } from './problem-details.ts';
 
 const MAX_HEADER_BYTES = 64 * 1024;
@@ -24,7 +25,7 @@ export interface WebSockets {
 }
 
 export async function listen(
-  app: Express,
+  app: App,
   host: string,
   port: number,
   webSockets: WebSockets,
@@ -58,7 +59,7 @@ export async function listen(
  * Express changes the prototype of each request and response, which makes V8 slow in all code
  * that touches them. These are born with that prototype, so there is nothing to change.
  */
-function serverFor(app: Express): Server {
+function serverFor(app: App): Server {
   class AppRequest extends IncomingMessage {
     declare private offersUpgrade: boolean;
 
@@ -72,9 +73,10 @@ function serverFor(app: Express): Server {
       this.offersUpgrade = isOffered;
     }
   }
-  class AppResponse<Request extends IncomingMessage> extends ServerResponse<Request> {}
-  app.request = Object.setPrototypeOf(AppRequest.prototype, app.request) as Express['request'];
-  app.response = Object.setPrototypeOf(AppResponse.prototype, app.response) as Express['response'];
+  class AppResponse<Asked extends IncomingMessage> extends ServerResponse<Asked> {}
+  const { express } = app;
+  express.request = Object.setPrototypeOf(AppRequest.prototype, express.request) as Request;
+  express.response = Object.setPrototypeOf(AppResponse.prototype, express.response) as Response;
   return createServer(
     {
       IncomingMessage: AppRequest,
@@ -85,7 +87,8 @@ function serverFor(app: Express): Server {
       connectionsCheckingInterval: RECEIVE_TIMEOUT_MS / 6,
       keepAliveTimeout: KEEP_ALIVE_MS,
     },
-    app,
+    (request, response) =>
+      app.handle(request as unknown as Request, response as unknown as Response),
   );
 }
 

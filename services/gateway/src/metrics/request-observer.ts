@@ -1,6 +1,6 @@
 import type { Problem, ProblemCode } from '@holdfast/contracts';
 import type { Logger, Span, Tracer } from '@holdfast/runtime';
-import type { Request, Response } from 'express';
+import type { Request } from 'express';
 import type { Route } from '../routes/route.ts';
 import { RequestMetrics } from './request-metrics.ts';
 
@@ -41,19 +41,19 @@ export class RequestObserver {
 
   end(
     { route, startedAtMs, span }: Observation,
-    response: Response,
+    status: number,
+    correlationId: string,
     problem?: Problem,
     isShed = false,
   ): void {
     const durationMs = performance.now() - startedAtMs;
-    const [name, status, code] = [route?.name ?? 'none', response.statusCode, problem?.code];
+    const [name, code] = [route?.name ?? 'none', problem?.code];
     // A probe's 503 is its answer, and no shopper was turned away.
     const refusal = route?.access === 'probe' ? undefined : code;
     this.metrics.count(name, durationMs, refusal);
 
     const level = isShed ? this.levelOfShed(startedAtMs) : levelOf(status, refusal);
     if (!span && !this.logger.isLevelEnabled(level)) return;
-    const correlationId = response.get('X-Correlation-Id');
     span?.end(status >= 500 ? code : undefined, {
       'http.response.status_code': status,
       'holdfast.correlation_id': correlationId,

@@ -15,8 +15,10 @@ export const cartRoutes = [
     response: cart,
     statuses: [201],
     problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'ALREADY_IN_CART', 'MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller: { owner }, body, services }) =>
-      services.call('ADD_TO_CART', { owner, items: 'items' in body ? body.items : [body] }),
+    handle: ({ caller, body, services }) =>
+      'items' in body
+        ? services.call('ADD_TO_CART', { owner: caller.owner, items: body.items })
+        : services.addLine(caller, body),
   }),
   route({
     name: 'getCart',

@@ -1,7 +1,7 @@
 import { eventEnvelope, eventFilter, pageOf, PAYLOADS } from '@holdfast/contracts';
 import { PUBLIC_EVENT_TYPES, replayRequest, replayResult, serviceName } from '@holdfast/contracts';
 import { z } from 'zod';
-import { inDigits, pageQuery } from './parameters.ts';
+import { inDigits, oneOrMany, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
 
 const position = inDigits(z.int().min(0));
@@ -22,12 +22,9 @@ export const eventRoutes = [
       source: serviceName,
       after: position.default(0),
       cursor: position.optional(),
-      type: z
-        .preprocess(
-          (value) => (typeof value === 'string' ? [value] : value),
-          typeList(Object.keys(PAYLOADS), 'an event type, such as ORDER_PLACED'),
-        )
-        .optional(),
+      type: oneOrMany(
+        typeList(Object.keys(PAYLOADS), 'an event type, such as ORDER_PLACED'),
+      ).optional(),
       ...eventFilter.omit({ types: true }).shape,
     }),
     /** To wait for more at the end of the log, ask again after `position`. */

@@ -15,6 +15,11 @@ export function inDigits(schema: z.ZodType<number>): z.ZodType<number> {
   );
 }
 
+/** A parameter that may be repeated, and so arrives as text or as a list. */
+export function oneOrMany(list: z.ZodType<string[]>): z.ZodType<string[]> {
+  return z.preprocess((value) => (typeof value === 'string' ? [value] : value), list);
+}
+
 export const pageQuery = z.strictObject({
   limit: inDigits(pageRequest.shape.limit).default(DEFAULT_PAGE_SIZE),
   cursor: pageRequest.shape.cursor,

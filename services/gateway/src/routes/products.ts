@@ -14,13 +14,12 @@ import {
 } from '@holdfast/contracts';
 import { z } from 'zod';
 import type { Services } from '../calls/services.ts';
-import { idParam, pageQuery } from './parameters.ts';
+import { idParam, oneOrMany, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
 
 const availability = productAvailability.pick({ productId: true, available: true });
 
-const oneOrMoreIds = z.preprocess(
-  (value) => (typeof value === 'string' ? [value] : value),
+const oneOrMoreIds = oneOrMany(
   z.array(identifier, 'Expected one or more, as in ?productId=a&productId=b').max(LIMITS.lines),
 );
 
@@ -45,14 +44,7 @@ export const productRoutes = [
     query: z.strictObject({ productId: oneOrMoreIds }),
     response: z.object({ data: z.array(availability) }),
     statuses: [200],
-    async handle({ query, services }) {
-      const found = await findAvailability(services, query.productId);
-      const data = query.productId.map((asked) => {
-        const { productId = asked, available = 0 } = found.get(asked) ?? {};
-        return { productId, available };
-      });
-      return { data };
-    },
+    handle: async ({ query, services }) => ({ data: await services.availability(query.productId) }),
   }),
   route({
     name: 'listProducts',
@@ -106,24 +98,6 @@ export async function findProduct(services: Services, idOrSku: string): Promise<
   const [entry] = await services.call('FIND_PRODUCTS', { productIds: [idOrSku] });
   if (!entry) throw new ProblemError(unknownProduct(idOrSku));
   return entry;
-}
-
-/** An id wins over any alias, so ids take one call, and are answered while commerce is down. */
-async function findAvailability(
-  services: Services,
-  asked: string[],
-): Promise<Map<string, ProductAvailability | null | undefined>> {
-  const byId = await services.call('GET_AVAILABILITY', { productIds: asked });
-  const found = new Map(asked.map((id, index) => [id, byId[index]]));
-  const skus = asked.filter((id) => !found.get(id));
-  if (skus.length === 0) return found;
-
-  const entries = await services.call('FIND_PRODUCTS', { productIds: skus });
-  if (entries.every((entry) => entry === null)) return found;
-  const productIds = skus.map((sku, index) => entries[index]?.id ?? sku);
-  const bySku = await services.call('GET_AVAILABILITY', { productIds });
-  skus.forEach((sku, index) => found.set(sku, bySku[index]));
-  return found;
 }
 
 function toProduct(entry: CatalogEntry, stock: ProductAvailability | null | undefined): Product {

@@ -16,7 +16,7 @@ import { stockRoutes } from './stock.ts';
 import { warehouseRoutes } from './warehouses.ts';
 import { webhookRoutes } from './webhooks.ts';
 
-/** Paths are tried in this order, so the busiest come first. */
+/** Paths with a parameter are tried in this order, so the busiest come first. */
 export const ROUTES: readonly Route[] = [
   ...cartRoutes,
   ...productRoutes,
