@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { FAST_SPREADS } from './fast-spreads.mjs';
 import { fingerprint, isRunning, projectRoot } from './project.mjs';
 
 const DIST = join(projectRoot, 'dist');
@@ -46,7 +47,13 @@ function inputs() {
       fs.readdirSync(join(projectRoot, folder), { recursive: true }).map((f) => join(folder, f)),
     )
     .filter((file) => /\.\w+$/.test(file) && !/\.(test|fixture)\.ts$/.test(file));
-  return ['package.json', 'pnpm-lock.yaml', 'scripts/bundle.mjs', ...sources.sort()];
+  const recipe = [
+    'package.json',
+    'pnpm-lock.yaml',
+    'scripts/bundle.mjs',
+    'scripts/fast-spreads.mjs',
+  ];
+  return [...recipe, ...sources.sort()];
 }
 
 function describeFile(file) {
@@ -72,7 +79,7 @@ async function buildInto(folder) {
       target: 'node20.19',
       external: Object.keys(dependencies),
       banner: { js: REQUIRE },
-      plugins: [ZOD_IN_ENGLISH],
+      plugins: [ZOD_IN_ENGLISH, FAST_SPREADS],
       logLevel: 'silent',
     });
     await build(consoleBuild(join(draft, 'console')));

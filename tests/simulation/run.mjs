@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { FAST_SPREADS } from '../../scripts/fast-spreads.mjs';
 import { projectRoot } from '../../scripts/project.mjs';
 
 const outfile = join(projectRoot, 'tests', 'dist', `simulation-${process.pid}.js`);
@@ -18,6 +19,7 @@ await build({
   banner: {
     js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);",
   },
+  plugins: [FAST_SPREADS],
   logLevel: 'error',
 });
 await import(pathToFileURL(outfile).href);
