@@ -5,6 +5,8 @@ import { frameAddress } from '@holdfast/runtime';
 import { gatewayWith } from '../gateway.fixture.ts';
 import { RUSH_REFUSALS } from './sold-out.ts';
 
+type Asked = { productIds?: string[]; owner: string; items: { quantity: number }[] };
+
 const HOUR_MS = 3_600_000;
 const PATIENT = { busyUses: 1, maxAgeMs: HOUR_MS, silenceMs: HOUR_MS, busyWindowMs: HOUR_MS };
 
@@ -17,11 +19,11 @@ export async function cachedShop(available: number, cacheLimits = {}) {
     carts: new Set<string>(),
     alternatives: [] as object[],
     positions: { commerce: 1, inventory: 1 },
-    beforeAnswer: (_type: string): unknown => undefined,
+    beforeAnswer: (): unknown => undefined,
   };
   let feed: Feed;
   function answerOf({ type, input }: RequestEnvelope) {
-    const { productIds = [], owner, items } = input as any;
+    const { productIds = [], owner, items } = input as Asked;
     if (type === 'FOLLOW') feed = input as Feed;
     const product = { id: 'kush', maxPerCart: shop.maxPerCart };
     const stock = { productId: 'kush', available: shop.available };
@@ -44,7 +46,7 @@ export async function cachedShop(available: number, cacheLimits = {}) {
     positions: () => shop.positions,
     async answer(request) {
       const answer = answerOf(request);
-      await shop.beforeAnswer(request.type);
+      await shop.beforeAnswer();
       return answer;
     },
   });
