@@ -135,7 +135,8 @@ function removeUnusedBuilds() {
     try {
       if (isUnusedBuild(folder)) fs.rmSync(folder, { recursive: true, force: true });
     } catch (error) {
-      if (error.code !== 'ENOENT') throw error;
+      // Another process is removing it too.
+      if (error.code !== 'ENOENT' && error.code !== 'ENOTEMPTY') throw error;
     }
   }
 }

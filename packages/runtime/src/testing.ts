@@ -80,8 +80,10 @@ export class RuleBench {
       newId: () => `id-${++this.idCount}`,
       read: (table, id) => this.get(table, id),
     });
-    decide(draft);
-    if (draft.events.length > 0) service.beforeCommit?.(draft, [...draft.events]);
+    draft.whole(() => {
+      decide(draft);
+      if (draft.events.length > 0) service.beforeCommit?.(draft, [...draft.events]);
+    });
     for (const [table, states] of draft.changes.filled()) {
       for (const [id, state] of states) {
         if (state === undefined) this.rows.of(table).delete(id);

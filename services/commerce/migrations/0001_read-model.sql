@@ -21,6 +21,8 @@ CREATE TABLE carts (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
+-- A large one is written whole at each change, and compressing it would cost more than that.
+ALTER TABLE carts ALTER state SET STORAGE EXTERNAL;
 
 CREATE TABLE orders (
   id        text COLLATE "C" PRIMARY KEY,

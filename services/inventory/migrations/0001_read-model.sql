@@ -17,6 +17,8 @@ CREATE TABLE holds (
   product_ids text[] NOT NULL,
   due_at_ms   bigint
 );
+-- A large one is written whole at each change, and compressing it would cost more than that.
+ALTER TABLE holds ALTER state SET STORAGE EXTERNAL;
 CREATE INDEX ON holds (due_at_ms);
 
 CREATE TABLE commitments (

@@ -6,7 +6,7 @@ export type ColumnValue = string | number | boolean | null | string[];
 export interface Table<State = unknown> {
   readonly name: string;
   /** The event types that it is folded from. None for primary state, which no rebuild touches. */
-  readonly types: readonly EventType[];
+  readonly types: ReadonlySet<EventType>;
   readonly columnNames: readonly string[];
   columnsOf(state: State): Record<string, ColumnValue>;
   /** When the entity's deadline falls, if it has one. */
@@ -45,9 +45,13 @@ export function defineTable<State>(definition: TableDefinition<State>): Table<St
   const columns = Object.entries({ ...definition.columns, ...(dueAtMs && { due_at_ms: dueAtMs }) });
   return {
     name,
-    types: Object.keys({ ...opens, ...evolve }) as EventType[],
+    types: new Set(Object.keys({ ...opens, ...evolve }) as EventType[]),
     columnNames: columns.map(([column]) => column),
-    columnsOf: (state) => Object.fromEntries(columns.map(([column, of]) => [column, of(state)])),
+    columnsOf(state) {
+      const values: Record<string, ColumnValue> = {};
+      for (const [column, of] of columns) values[column] = of(state);
+      return values;
+    },
     dueAtMs: (state) => dueAtMs?.(state) ?? null,
     idOf(event) {
       if (skips?.(event)) return null;

@@ -22,15 +22,19 @@ export function applyFrame(draft: BatchDraft, reactions: Reactions, frame: Frame
   if ((draft.marks[source]?.position ?? 0) !== after.position) {
     throw new Error(`The ${source} log has not been applied through ${after.position}.`);
   }
+  let failure: Error | undefined;
+  // The events after a failure are undone with it. They are run to find the rows that they need.
   for (const event of frame.events) {
     try {
       draft.correlationId = event.correlationId;
-      if (Object.hasOwn(reactions, event.type)) react(draft, reactions, checked(event));
+      if (!Object.hasOwn(reactions, event.type)) continue;
+      draft.whole(() => react(draft, reactions, checked(event)));
     } catch (error) {
       const name = `${event.type} at position ${event.position} of the ${source} log`;
-      throw new Error(`${name} cannot be applied: ${reasonOf(error)}`, { cause: error });
+      failure ??= new Error(`${name} cannot be applied: ${reasonOf(error)}`, { cause: error });
     }
   }
+  if (failure) throw failure;
   draft.marks = { ...draft.marks, [source]: through };
 }
 

@@ -31,6 +31,7 @@ export class BatchDraft implements Draft {
   marks: Marks;
   correlationId = '';
   private undo: (() => void)[] = [];
+  private failures: unknown[] = [];
 
   constructor(private readonly basis: Basis) {
     this.nowMs = basis.nowMs;
@@ -43,7 +44,7 @@ export class BatchDraft implements Draft {
     this.undo = [];
     this.correlationId = correlationId;
     try {
-      return { value: decide(this) };
+      return { value: this.whole(() => decide(this)) };
     } catch (error) {
       for (const step of this.undo.reverse()) step();
       events.length = eventCount;
@@ -51,6 +52,24 @@ export class BatchDraft implements Draft {
       this.marks = marks;
       return { error };
     }
+  }
+
+  /**
+   * Runs a step to its end, and then throws its first failure. A row that is not loaded yet makes
+   * a fold fail, and going on finds the other such rows, so that they are all loaded at once.
+   */
+  whole<Value>(step: () => Value): Value {
+    const outer = this.failures;
+    const failures: unknown[] = (this.failures = []);
+    try {
+      const value = step();
+      if (failures.length === 0) return value;
+    } catch (error) {
+      failures.push(error);
+    } finally {
+      this.failures = outer;
+    }
+    throw failures[0];
   }
 
   newId(): string {
@@ -75,8 +94,7 @@ export class BatchDraft implements Draft {
       this.events.push(logged);
       if (event.personal) this.put(personalData, event.personal.id, event.personal);
       for (const table of this.basis.service.tables) {
-        const id = table.types.includes(event.type) ? table.idOf(logged) : null;
-        if (id !== null) this.put(table, id, table.fold(this.get(table, id), logged));
+        if (table.types.has(event.type)) this.fold(table, logged);
       }
     }
   }
@@ -92,6 +110,15 @@ export class BatchDraft implements Draft {
 
   forgetPersonalData(id: string): void {
     if (this.get(personalData, id)) this.put(personalData, id, undefined);
+  }
+
+  private fold(table: Table, event: LoggedEvent): void {
+    try {
+      const id = table.idOf(event);
+      if (id !== null) this.put(table, id, table.fold(this.get(table, id), event));
+    } catch (error) {
+      this.failures.push(error);
+    }
   }
 
   private stamp(event: NewEvent): LoggedEvent {

@@ -3,7 +3,7 @@ import type { Table } from '../declaration/table.ts';
 import type { Store } from '../store/store.ts';
 
 /** As JSON. The objects take about three times that. */
-const MAX_CHARACTERS = 24 * 1024 * 1024;
+const MAX_CHARACTERS = 12 * 1024 * 1024;
 const ENTRY_OVERHEAD = 120;
 
 /** A state of undefined is a row that is known not to exist. */

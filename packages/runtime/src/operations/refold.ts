@@ -55,7 +55,7 @@ export class Refold {
   private async fold(table: Table, events: LoggedEvent[]): Promise<void> {
     const steps: { id: string; event: LoggedEvent }[] = [];
     for (const event of events) {
-      const id = table.types.includes(event.type) ? table.idOf(event) : null;
+      const id = table.types.has(event.type) ? table.idOf(event) : null;
       if (id !== null) steps.push({ id, event });
     }
     const rows = await this.withRows(table, steps);

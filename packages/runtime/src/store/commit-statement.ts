@@ -12,7 +12,7 @@ export interface Statement {
 type Bind = (value: unknown) => string;
 
 export function sqlName(table: Table, readModel = READ_MODEL_SCHEMA): string {
-  return `${table.types.length > 0 ? readModel : 'public'}.${table.name}`;
+  return `${table.types.size > 0 ? readModel : 'public'}.${table.name}`;
 }
 
 const IF_PREMISE_HOLDS = '(SELECT holds FROM premise)';

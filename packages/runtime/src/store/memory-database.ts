@@ -23,7 +23,7 @@ export class MemoryDatabase {
   private readonly primary = new MemoryTables();
 
   schemaOf(table: Table): MemoryTables {
-    return table.types.length > 0 ? this.readModel : this.primary;
+    return table.types.size > 0 ? this.readModel : this.primary;
   }
 
   commit({ absent, events: decided, subjects, outbox, tables, marks }: Commit): boolean {

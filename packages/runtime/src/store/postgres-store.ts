@@ -156,21 +156,27 @@ class PostgresStore implements Store {
   }
 
   async readEvents(afterPosition: number, limit: number): Promise<Frame['events']> {
-    const { rows } = await this.pool.query<Frame['events'][number]>(
-      `SELECT ${ENVELOPE}, personal
+    // One text is several times cheaper to send and to parse than a row for each event.
+    const { rows } = await this.pool.query<{ json: string | null }>(
+      `SELECT string_agg(json, ',' ORDER BY position) AS json
        FROM (
-         SELECT events.*, state AS personal,
-           sum(octet_length(payload::text) + coalesce(octet_length(state::text), 0)) OVER (
-             ORDER BY position ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-           ) AS bytes_before
-         FROM events LEFT JOIN personal_data ON personal_data.id = personal_id
-         WHERE position > $2 AND position <= $2 + $3
-       ) AS events
-       WHERE coalesce(bytes_before, 0) < $4
-       ORDER BY events.position`,
+         SELECT *, sum(octet_length(json)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS bytes
+         FROM (
+           SELECT position, concat(
+             '{"id":"', id, '","type":"', type, '","version":', version,
+             ',"timestamp":', timestamp_ms, ',"source":"', $1::text, '","position":', position,
+             ',"correlationId":', to_json(correlation_id), ',"payload":', payload,
+             CASE WHEN personal_id IS NOT NULL THEN
+               (SELECT ',"personal":' || state::text FROM personal_data WHERE id = personal_id)
+             END, '}'
+           ) AS json
+           FROM events WHERE position > $2 AND position <= $2 + $3 ORDER BY position OFFSET 0
+         ) AS page
+       ) AS sized
+       WHERE bytes - octet_length(json) < $4`,
       [this.source, afterPosition, limit, MAX_PAGE_BYTES],
     );
-    return rows.map(({ personal, ...event }) => (personal ? { ...event, personal } : event));
+    return JSON.parse(`[${rows[0]?.json ?? ''}]`) as Frame['events'];
   }
 
   async eventIdAt(position: number): Promise<string | null> {

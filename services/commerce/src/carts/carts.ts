@@ -42,12 +42,8 @@ export const carts = defineTable<Cart>({
       const deadline = items.length > 0 ? expiresAtMs : null;
       return { ...cart, items, expiredItems, expiresAtMs: deadline, request: null };
     },
-    CART_ITEM_EXPIRED: (cart, { cartId, owner, ...line }) => ({
-      ...cart,
-      items: others(cart.items, line.productId),
-      expiredItems: [...cart.expiredItems, line],
-      expiresAtMs: null,
-    }),
+    // A hold ends whole, so the first of its events moves every line.
+    CART_ITEM_EXPIRED: (cart) => (cart.items.length > 0 ? expired(cart) : cart),
     EXPIRED_ITEMS_INHERITED: (cart, { lines }) => ({
       ...cart,
       expiredItems: summed([...cart.expiredItems, ...lines]),
@@ -61,7 +57,10 @@ export const carts = defineTable<Cart>({
 
 /** The cart as its owner sees it: a hold is dead at its deadline, before inventory says so. */
 export function asOf(cart: Cart, nowMs: number): Cart {
-  if (cart.expiresAtMs === null || nowMs < cart.expiresAtMs) return cart;
+  return cart.expiresAtMs === null || nowMs < cart.expiresAtMs ? cart : expired(cart);
+}
+
+function expired(cart: Cart): Cart {
   const expiredItems = [...cart.expiredItems, ...cart.items.map(({ picks, ...line }) => line)];
   return { ...cart, items: [], expiredItems, expiresAtMs: null };
 }
@@ -79,10 +78,12 @@ function asking(cart: Cart, { ticket }: CartRequest): Cart {
   return { ...cart, request: { ticket } };
 }
 
-function holding(cart: Cart, item: Payload<'CART_ITEM_ADDED'>): Cart {
+function holding(cart: Cart, item: Payload<'CART_ITEM_ADDED'>, { type }: { type: string }): Cart {
   const { cartId, owner, expiresAtMs, ...line } = item;
-  const index = cart.items.findIndex(({ productId }) => productId === line.productId);
-  const items = index < 0 ? [...cart.items, line] : cart.items.with(index, line);
+  const items =
+    type === 'CART_ITEM_ADDED'
+      ? [...cart.items, line]
+      : cart.items.map((held) => (held.productId === line.productId ? line : held));
   const expiredItems = others(cart.expiredItems, line.productId);
   return { cartId, owner, items, expiredItems, expiresAtMs, request: null, isNew: false };
 }

@@ -6,8 +6,10 @@ import { productIdOf } from './products.ts';
 /** One line for each product, whether it was named by id, SKU or barcode. */
 export function wantedLines(draft: Draft, items: RequestedLine[]): WantedLine[] | Problem {
   const lines: WantedLine[] = [];
-  for (const { productId: name, quantity, batchId } of items) {
-    const productId = productIdOf(draft, name);
+  // All are looked up before any is refused, so that those not in memory are loaded together.
+  const productIds = items.map(({ productId }) => productIdOf(draft, productId));
+  for (const [index, { productId: name, quantity, batchId }] of items.entries()) {
+    const productId = productIds[index];
     if (productId === undefined) return unknownProduct(name);
     const named = batchId === undefined ? {} : { named: [{ batchId, quantity }] };
     lines.push({ productId, quantity, ...named });

@@ -2,7 +2,7 @@ import { event, type OrderLine, type Payload, type Pick } from '@holdfast/contra
 import type { StockRefusal, WantedLine } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
 import { endHold, liveHold } from '../holds/end-hold.ts';
-import { currentShelves } from '../stock/current-shelves.ts';
+import { currentShelves, loadTogether } from '../stock/current-shelves.ts';
 import { honourLine, pickLine, type Picked } from '../stock/picking.ts';
 import { isSameBatch } from '../stock/picks.ts';
 import type { Shelves } from '../stock/shelves.ts';
@@ -33,6 +33,7 @@ function pickAll<Line extends WantedLine>(
   pick: (shelves: Shelves, line: Line) => Picked,
 ): OrderLine[] | StockRefusal {
   const items: OrderLine[] = [];
+  loadTogether(draft, lines);
   for (const line of lines) {
     const picked = pick(currentShelves(draft, line.productId), line);
     if ('refusal' in picked) return picked.refusal;

@@ -24,7 +24,7 @@ export class PastRows {
 
   fold(event: LoggedEvent): void {
     for (const [table, rows] of this.byTable) {
-      const id = table.types.includes(event.type) ? table.idOf(event) : null;
+      const id = table.types.has(event.type) ? table.idOf(event) : null;
       if (id === null) continue;
       const state = table.fold(rows.get(id), event);
       if (state === undefined) rows.delete(id);

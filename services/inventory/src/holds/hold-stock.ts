@@ -1,6 +1,6 @@
 import { event, type HeldLine, type Payload, type Settings } from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
-import { currentShelves } from '../stock/current-shelves.ts';
+import { currentShelves, loadTogether } from '../stock/current-shelves.ts';
 import { pickLine } from '../stock/picking.ts';
 import { summed, without } from '../stock/picks.ts';
 import { endHold, liveHold } from './end-hold.ts';
@@ -19,6 +19,7 @@ export function holdStock(
   const hold = liveHold(draft, cartId);
   const held = byProduct(hold?.lines ?? []);
   const lines: HeldLine[] = [];
+  loadTogether(draft, request.lines);
   for (const wanted of request.lines) {
     const shelves = currentShelves(draft, wanted.productId);
     const picked = pickLine(shelves, wanted, held.get(wanted.productId)?.picks);

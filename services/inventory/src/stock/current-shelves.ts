@@ -10,3 +10,8 @@ export function currentShelves(draft: Draft, productId: string): Shelves {
   if (!state) return NOTHING;
   return shelvesOf(state, existing(draft, warehouses, THE_WAREHOUSES), draft.nowMs);
 }
+
+/** A loop that stops at the first refusal would load the products that are not in memory singly. */
+export function loadTogether(draft: Draft, lines: readonly { productId: string }[]): void {
+  for (const { productId } of lines) draft.get(stock, productId);
+}
