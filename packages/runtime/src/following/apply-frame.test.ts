@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { newDraft, tallied } from '../loop/batch-draft.fixture.ts';
+import { dropped, newDraft, tallied } from '../loop/batch-draft.fixture.ts';
 import { applyFrame } from './apply-frame.ts';
 
 const mark = (position) => ({ position, eventId: position === 0 ? null : `event-${position}` });
@@ -59,4 +59,19 @@ test.each([
     `ORDER_REFUSED at position 2 of the commerce log cannot be applied: ${reason}`,
   );
   expect([draft.events, draft.changes.filled(), draft.marks]).toEqual([[], [], {}]);
+});
+
+test('one pass over a frame asks for every row that is not in memory, though each fails', () => {
+  const asked = [];
+  const draft = newDraft({ read: (_, id) => void asked.push(id) });
+  const dropBoth = {
+    ORDER_REFUSED(each, { orderId }) {
+      each.record(dropped(`${orderId}1`));
+      each.record(dropped(`${orderId}2`));
+    },
+  };
+  const frame = frameAfter(0, refused('a'), refused('b'));
+  const { error } = draft.attempt(() => applyFrame(draft, dropBoth, frame), '');
+  expect(error.message).toContain('at position 1 of the commerce log cannot be applied');
+  expect([asked, draft.events]).toEqual([['a1', 'a2', 'b1', 'b2'], []]);
 });

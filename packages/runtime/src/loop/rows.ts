@@ -17,10 +17,14 @@ export class Rows<Value> {
   }
 }
 
-export function serialise(states: Map<string, unknown>): RowChange[] {
+export function serialise(
+  states: Map<string, unknown>,
+  isNew: (id: string) => boolean,
+): RowChange[] {
   return [...states].map(([id, state]) => ({
     id,
     state,
     json: state === undefined ? '' : JSON.stringify(state),
+    isNew: isNew(id),
   }));
 }

@@ -192,7 +192,10 @@ export class WriteLoop {
   /** False, with nothing written, if one of the rows was not absent. */
   private async save(draft: BatchDraft, absent: Commit['absent']): Promise<boolean> {
     const { events, changes, marks } = draft;
-    const tables = changes.filled().map(([table, states]) => ({ table, rows: serialise(states) }));
+    const tables = changes.filled().map(([table, states]) => {
+      const newIds = new Set(absent.find((each) => each.table === table)?.ids);
+      return { table, rows: serialise(states, (id) => newIds.has(id)) };
+    });
     const isDue = Date.now() - this.lastCommitAtMs >= IDLE_COMMIT_MS;
     const isWrite = events.length > 0 || tables.length > 0 || isDue;
     if (isWrite || absent.length > 0) {

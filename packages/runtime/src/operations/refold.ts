@@ -7,7 +7,7 @@ import { SavedIds } from './saved-ids.ts';
 
 const PAGE_EVENTS = 2000;
 /** A row that changes many times in this many pages is written once. */
-const SAVE_EVERY_PAGES = 2;
+const SAVE_EVERY_PAGES = 3;
 
 /**
  * Folds the log into spare tables. Only `evolve` runs, so nothing is decided, sent or published.
@@ -85,7 +85,12 @@ export class Refold {
   }
 
   private async startSaving(): Promise<void> {
-    const tables = this.unsaved.filled().map(([table, rows]) => ({ table, rows: serialise(rows) }));
+    const tables = this.unsaved
+      .filled()
+      .map(([table, rows]) => ({
+        table,
+        rows: serialise(rows, (id) => !this.savedIds.mayHave(table.name, id)),
+      }));
     for (const { table, rows } of tables) {
       for (const { id } of rows) this.savedIds.add(table.name, id);
     }

@@ -53,9 +53,16 @@ function changeRows(tables: Commit['tables'], schema: string, bind: Bind): strin
   return tables.flatMap(({ table, rows }) => {
     const name = sqlName(table, schema);
     const kept = rows.filter(({ state }) => state !== undefined);
-    const deletedIds = rows.filter(({ state }) => state === undefined).map(({ id }) => id);
+    const [added, replaced] = [
+      kept.filter(({ isNew }) => isNew),
+      kept.filter(({ isNew }) => !isNew),
+    ];
+    const deletedIds = rows
+      .filter((row) => row.state === undefined && !row.isNew)
+      .map(({ id }) => id);
     return [
-      ...(kept.length > 0 ? [upsertRows(table, name, kept, bind)] : []),
+      ...(added.length > 0 ? [insertRows(table, name, added, bind)] : []),
+      ...(replaced.length > 0 ? [insertRows(table, name, replaced, bind) + orReplace(table)] : []),
       ...(deletedIds.length > 0
         ? [`DELETE FROM ${name} WHERE id = ANY (${bind(deletedIds)}) AND ${IF_PREMISE_HOLDS}`]
         : []),
@@ -101,11 +108,10 @@ function saveMarks(marks: string): string {
     ON CONFLICT (source) DO UPDATE SET position = excluded.position, event_id = excluded.event_id`;
 }
 
-function upsertRows(table: Table, name: string, rows: RowChange[], bind: Bind): string {
+function insertRows(table: Table, name: string, rows: RowChange[], bind: Bind): string {
   const searched = ['id', ...table.columnNames].join(', ');
   const columns = rows.map(({ id, state }) => ({ id, ...table.columnsOf(state) }));
   const states = rows.map(({ json }) => json);
-  const updates = ['state', ...table.columnNames].map((column) => `${column} = excluded.${column}`);
   return `
     INSERT INTO ${name} (${searched}, state)
     SELECT ${searched}, unnest::json
@@ -113,6 +119,10 @@ function upsertRows(table: Table, name: string, rows: RowChange[], bind: Bind): 
       json_populate_recordset(NULL::${name}, ${bind(JSON.stringify(columns))}),
       unnest(${lines(states, bind)})
     ) AS changed
-    WHERE ${IF_PREMISE_HOLDS}
-    ON CONFLICT (id) DO UPDATE SET ${updates.join(', ')}`;
+    WHERE ${IF_PREMISE_HOLDS}`;
+}
+
+function orReplace(table: Table): string {
+  const updates = ['state', ...table.columnNames].map((column) => `${column} = excluded.${column}`);
+  return ` ON CONFLICT (id) DO UPDATE SET ${updates.join(', ')}`;
 }

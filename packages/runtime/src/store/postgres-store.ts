@@ -13,6 +13,7 @@ import { atMost } from '../latch.ts';
 import { reasonOf, type Logger } from '../logger.ts';
 import { commitStatement, sqlName } from './commit-statement.ts';
 import { countStatement, listStatement } from './list-statement.ts';
+import { readLogPage } from './log-page.ts';
 import { isMissingTable } from './outage.ts';
 import { PostgresParkedMessages } from './parked-messages.ts';
 import { openSpareTables } from './spare-tables.ts';
@@ -24,7 +25,6 @@ import {
   WriterConnection,
 } from './writer-connection.ts';
 
-const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 const OUTBOX_PAGE_COMMITS = 20;
 const CLOSE_TIMEOUT_MS = 2000;
 /** SQLSTATE classes: data exceptions, broken constraints, and values past a limit of Postgres. */
@@ -155,28 +155,8 @@ class PostgresStore implements Store {
     return row ?? { ids: [], earliestMs: null };
   }
 
-  async readEvents(afterPosition: number, limit: number): Promise<Frame['events']> {
-    // One text is several times cheaper to send and to parse than a row for each event.
-    const { rows } = await this.pool.query<{ json: string | null }>(
-      `SELECT string_agg(json, ',' ORDER BY position) AS json
-       FROM (
-         SELECT *, sum(octet_length(json)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS bytes
-         FROM (
-           SELECT position, concat(
-             '{"id":"', id, '","type":"', type, '","version":', version,
-             ',"timestamp":', timestamp_ms, ',"source":"', $1::text, '","position":', position,
-             ',"correlationId":', to_json(correlation_id), ',"payload":', payload,
-             CASE WHEN personal_id IS NOT NULL THEN
-               (SELECT ',"personal":' || state::text FROM personal_data WHERE id = personal_id)
-             END, '}'
-           ) AS json
-           FROM events WHERE position > $2 AND position <= $2 + $3 ORDER BY position OFFSET 0
-         ) AS page
-       ) AS sized
-       WHERE bytes - octet_length(json) < $4`,
-      [this.source, afterPosition, limit, MAX_PAGE_BYTES],
-    );
-    return JSON.parse(`[${rows[0]?.json ?? ''}]`) as Frame['events'];
+  readEvents(afterPosition: number, limit: number): Promise<Frame['events']> {
+    return readLogPage(this.pool, this.place.service.name, afterPosition, limit);
   }
 
   async eventIdAt(position: number): Promise<string | null> {

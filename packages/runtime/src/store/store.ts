@@ -8,6 +8,8 @@ export interface RowChange {
   id: string;
   state: unknown;
   json: string;
+  /** The table is known not to have it, and adding is cheaper than replacing. */
+  isNew: boolean;
 }
 
 export interface Commit {

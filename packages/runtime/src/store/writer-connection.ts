@@ -8,7 +8,7 @@ const WRITER_LOCK = 0x686f6c64;
 const LOCK_POLL_MS = 500;
 /** Postgres ends the connection of a writer that has frozen, which frees the lock. */
 const FROZEN_AFTER = '10s';
-const MAX_PREPARED_STATEMENTS = 200;
+const MAX_PREPARED_STATEMENTS = 400;
 
 /**
  * To Postgres, a connection that went silent amid a statement is not idle, so it never times out.
@@ -23,10 +23,11 @@ export const END_SILENT_CONNECTIONS = `
     AND state_change < now() - interval '${FROZEN_AFTER}'`;
 
 /**
- * A plan that was made while a table was empty would go on scanning it once it has grown. And the
- * guard on the read model's tables lets a writer empty them.
+ * Each statement is planned once, and a plan that was made while a table was empty must not go on
+ * scanning it once it has grown. The guard on the read model's tables lets a writer empty them.
  */
-export const AS_WRITER = 'SET enable_seqscan = off; SET holdfast.writer = on';
+export const AS_WRITER = `
+  SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET holdfast.writer = on`;
 
 export function connectionSettings(databaseUrl: string): pg.ClientConfig {
   return {
