@@ -19,7 +19,7 @@ export async function startPrivateServers() {
     const rabbitMq = await startRabbitMq(supervisor, join(folder, 'rabbitmq'), options);
     // Autovacuum would visit the databases of every finished test file, each minute.
     const settings = { autovacuum: 'off' };
-    const postgres = await startPostgres(supervisor, join(folder, 'postgres'), settings);
+    const postgres = await startPostgres(supervisor, join(folder, 'postgres'), { settings });
     await Promise.all([postgres.ready(), rabbitMq.ready()]);
     const managementUrl = `http://127.0.0.1:${managementPort}`;
     await supervisor.waitFor('The management API', () => fetch(managementUrl));

@@ -6,6 +6,7 @@ import { keptSecret } from '../folder/private-files.ts';
 import type { Child } from '../processes/child.ts';
 import { runProgram } from '../processes/run-program.ts';
 import type { Supervisor } from '../processes/supervisor.ts';
+import type { SearchOptions } from './fetch-postgres.ts';
 import { postgresAccount, type PostgresAccount } from './postgres-account.ts';
 
 const SETTINGS = {
@@ -43,9 +44,12 @@ export interface PrivateServer {
 export async function startPostgres(
   supervisor: Supervisor,
   folder: string,
-  furtherSettings: Record<string, string> = {},
+  {
+    settings: furtherSettings,
+    ...search
+  }: SearchOptions & { settings?: Record<string, string> } = {},
 ): Promise<PrivateServer> {
-  const account = await postgresAccount();
+  const account = await postgresAccount(search);
   const password = keptSecret(join(folder, 'password'));
   const data = join(folder, 'data');
   if (!fs.existsSync(data)) await createCluster(account, folder, data);

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { readIfPresent } from '../folder/private-files.ts';
+import { userCache } from '../folder/user-cache.ts';
+import { findProgram, foldersOnPath } from '../processes/find-program.ts';
 import { unpackRabbitMq } from './unpack-rabbitmq.ts';
 
 const HOMEBREW_FOLDERS = ['/opt/homebrew', '/usr/local'].flatMap((prefix) => [
@@ -31,9 +32,10 @@ export interface SearchOptions {
 export async function findRabbitMq(options: SearchOptions): Promise<RabbitMqInstall> {
   const installed = installedOnMachine();
   if (installed) return installed;
-  if (!findProgram('apt-get')) throw new NoRabbitMqError('RabbitMQ is not installed.');
+  if (!findProgram('apt-get', searchPath()))
+    throw new NoRabbitMqError('RabbitMQ is not installed.');
 
-  const root = join(cacheFolder() ?? options.spareFolder, `rabbitmq-${systemFingerprint()}`);
+  const root = join(userCache() ?? options.spareFolder, `rabbitmq-${systemFingerprint()}`);
   if (!fs.existsSync(root)) {
     options.output(`Fetching RabbitMQ with apt into ${root}. This happens once.`);
     try {
@@ -49,10 +51,10 @@ export async function findRabbitMq(options: SearchOptions): Promise<RabbitMqInst
 
 function installedOnMachine(): RabbitMqInstall | undefined {
   // On Debian, the one on the PATH is a wrapper that insists on the system's own node.
-  const server = packagedServer('/') ?? findProgram('rabbitmq-server');
-  const erl = findProgram('erl');
+  const server = packagedServer('/') ?? findProgram('rabbitmq-server', searchPath());
+  const erl = findProgram('erl', searchPath());
   if (server === undefined || erl === undefined) return undefined;
-  const epmd = findProgram('epmd') ?? join(dirname(fs.realpathSync(erl)), 'epmd');
+  const epmd = findProgram('epmd', searchPath()) ?? join(dirname(fs.realpathSync(erl)), 'epmd');
   const env = { PATH: searchPath().join(delimiter) };
   return { origin: 'the one installed on this machine', server, epmd, env };
 }
@@ -85,17 +87,6 @@ function packagedServer(root: string): string | undefined {
   );
 }
 
-function cacheFolder(): string | undefined {
-  try {
-    const folder = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'holdfast');
-    fs.mkdirSync(folder, { recursive: true });
-    fs.accessSync(folder, fs.constants.W_OK);
-    return folder;
-  } catch {
-    return undefined;
-  }
-}
-
 /** A copy leans on the system's libraries, so it serves one release of one system. */
 function systemFingerprint(): string {
   const release = readIfPresent('/etc/os-release')?.match(/^(ID|VERSION_ID)=.*$/gm) ?? [];
@@ -106,11 +97,7 @@ function systemFingerprint(): string {
 }
 
 function searchPath(): string[] {
-  return [...(process.env.PATH ?? '').split(delimiter), ...HOMEBREW_FOLDERS].filter(Boolean);
-}
-
-function findProgram(name: string, folders = searchPath()): string | undefined {
-  return folders.map((folder) => join(folder, name)).find((path) => fs.existsSync(path));
+  return [...foldersOnPath(), ...HOMEBREW_FOLDERS];
 }
 
 function pathsIn(folder: string): string[] {

@@ -25,7 +25,7 @@ or set AMQP_URL, and start again.`;
 /** Resolves, once every database is migrated, to the URL of their server if they have one. */
 export async function provideDatabases(
   supervisor: Supervisor,
-  { dataDir, output, settings = {}, variables = {} }: StackOptions,
+  { dataDir, output, signal, settings = {}, variables = {} }: StackOptions,
 ): Promise<string | null> {
   const services = enabledServices(settings);
   let url = givenDatabaseUrl(variables);
@@ -34,7 +34,7 @@ export async function provideDatabases(
   } else if (services.some((name) => givenDatabaseUrl(variables, name) === undefined)) {
     const folder = join(dataDir, 'postgres');
     output(`Postgres: a private server, with its data in ${folder}.`);
-    const postgres = await startPostgres(supervisor, folder);
+    const postgres = await startPostgres(supervisor, folder, { output, signal });
     await postgres.ready();
     url = postgres.url;
   }
