@@ -44,30 +44,35 @@ export async function loadRound(
   return { ...load, catchUpMs, events, cpu };
 }
 
-/** One service after another, as `holdfast rebuild` does, each timed by its own job. */
+/** All services at once, as `holdfast rebuild` does, from the first job's start to the last's end. */
 export async function rebuildRound(holdfast: Holdfast, signal: AbortSignal): Promise<Round> {
   const expected = await holdfast.stock();
+  const services = await holdfast.services();
   const cpuUsed = startCpuClock();
-  let [count, seconds] = [0, 0];
-  for (const { name, position } of await holdfast.services()) {
-    let job = await holdfast.operator('POST', `/v1/admin/services/${name}/rebuild`);
-    const { id } = job;
-    const hasEnded = async () => {
-      const service = (await holdfast.services()).find((each) => each.name === name)!;
+  const jobs = await Promise.all(
+    services.map(({ name }) => holdfast.operator('POST', `/v1/admin/services/${name}/rebuild`)),
+  );
+  const haveEnded = async () => {
+    (await holdfast.services()).forEach(({ name, position, job }, index) => {
       // A service that is too busy to answer has no position.
-      if (service.position !== null) job = service.job;
-      if (job?.id !== id) throw new Error(`${name} restarted during its rebuild.`);
-      return job.state !== 'running';
-    };
-    await waitUntil(`the rebuild of ${name}`, hasEnded, signal);
+      if (position === null) return;
+      if (job?.id !== jobs[index].id) throw new Error(`${name} restarted during its rebuild.`);
+      jobs[index] = job;
+    });
+    return jobs.every(({ state }) => state !== 'running');
+  };
+  await waitUntil('the rebuilds', haveEnded, signal);
+  services.forEach(({ name, position }, index) => {
+    const job = jobs[index];
     if (job.state !== 'done' || job.position < position!) {
       throw new Error(`${name} rebuilt ${job.position} of ${position} events: ${job.error}`);
     }
-    count += job.position;
-    seconds += (Date.parse(job.endedAt) - Date.parse(job.startedAt)) / 1000;
-  }
+  });
+  const startMs = Math.min(...jobs.map(({ startedAt }) => Date.parse(startedAt)));
+  const endMs = Math.max(...jobs.map(({ endedAt }) => Date.parse(endedAt)));
   await holdfast.catchUp();
   const cpu = cpuUsed();
   requireStock(`After a rebuild, ${holdfast.name}`, await holdfast.stock(), expected);
-  return { count, seconds, cpu };
+  const count = jobs.reduce((sum, { position }) => sum + position, 0);
+  return { count, seconds: (endMs - startMs) / 1000, cpu };
 }

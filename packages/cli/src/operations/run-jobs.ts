@@ -18,13 +18,8 @@ export async function runJobs(
 ): Promise<void> {
   const gateway = findGateway();
   const names = only ? [only] : (await readStatus(gateway)).services.map(({ name }) => name);
-  const progress = new Progress(process.stderr);
-  const services: (Job & { service: ServiceName })[] = [];
-  for (const service of names) {
-    const job = await runJob(gateway, kind, service, progress).finally(() => progress.clear());
-    services.push({ service, ...job });
-    if (!json) printLines(describe(service, job));
-  }
+  const services = await runTogether(gateway, kind, names);
+  if (!json) printLines(services.flatMap((job) => describe(job.service, job)));
   const failed = services.find(({ state }) => state === 'failed');
   const differenceCount = services.reduce((sum, job) => sum + job.differenceCount, 0);
   const ok = !failed && differenceCount === 0;
@@ -34,11 +29,34 @@ export async function runJobs(
     throw new Error(`Differences: ${differenceCount}. "holdfast rebuild" mends a read model.`);
 }
 
+/** Each service has a database of its own, so none waits for another. */
+async function runTogether(
+  gateway: GatewayAddress,
+  kind: JobKind,
+  names: ServiceName[],
+): Promise<(Job & { service: ServiceName })[]> {
+  const progress = new Progress(process.stderr);
+  const latest = new Map<ServiceName, Job>();
+  const total = (field: 'position' | 'head'): number =>
+    [...latest.values()].reduce((sum, job) => sum + job[field], 0);
+  const runs = names.map(async (service) => {
+    const job = await runJob(gateway, kind, service, (running) => {
+      latest.set(service, running);
+      progress.show(`${total('position')} of ${total('head')} events`);
+    });
+    latest.set(service, job);
+    return { service, ...job };
+  });
+  await Promise.allSettled(runs);
+  progress.clear();
+  return Promise.all(runs);
+}
+
 async function runJob(
   gateway: GatewayAddress,
   kind: JobKind,
   service: ServiceName,
-  progress: Progress,
+  onProgress: (job: Job) => void,
 ): Promise<Job> {
   const path = `/v1/admin/services/${service}/${kind}`;
   for (let starts = 1; ; starts++) {
@@ -47,7 +65,7 @@ async function runJob(
     );
     let job: Job | null = started;
     while (job?.id === started.id && job.state === 'running') {
-      progress.show(`${service}: ${job.position} of ${job.head} events`);
+      onProgress(job);
       await sleep(POLL_MS);
       job = await patiently(() => lastJob(gateway, service));
     }

@@ -8,7 +8,8 @@ import { BatchDraft, type Attempt } from './batch-draft.ts';
 import type { EntityCache } from './entity-cache.ts';
 import { Rows, serialise } from './rows.ts';
 
-const MAX_WORK_IN_BATCH = 1000;
+/** In larger batches a crowd moves from service to service as one, and the others sit idle. */
+const MAX_WORK_IN_BATCH = 96;
 const MAX_EVENTS_IN_BATCH = 5000;
 /** Positions that caused nothing are saved this often, which also shows that we are alive. */
 const IDLE_COMMIT_MS = 2000;
