@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { SERVICE_NAMES } from '@holdfast/contracts';
 import { Argument, type Command } from 'commander';
 import { parsePort } from '../configuration/variables.ts';
@@ -19,6 +20,8 @@ export function registerServe(program: Command): void {
 async function serve(role: Role | 'all', options: { healthPort?: string }): Promise<void> {
   const written = options.healthPort;
   const healthPort = written === undefined ? undefined : parsePort('--health-port', written);
+  // On a machine with much memory, V8 otherwise lets garbage reach three times the live heap.
+  setFlagsFromString('--heap-growing-percent=40');
   const signal = stopSignal();
   const { serveAlone, serveTogether } = await import('../stack/serving.ts');
   const stop = await (role === 'all' ? serveTogether(healthPort) : serveAlone(role, healthPort));
