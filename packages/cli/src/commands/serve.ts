@@ -21,7 +21,7 @@ async function serve(role: Role | 'all', options: { healthPort?: string }): Prom
   const written = options.healthPort;
   const healthPort = written === undefined ? undefined : parsePort('--health-port', written);
   // On a machine with much memory, V8 otherwise lets garbage reach three times the live heap.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=70');
   const signal = stopSignal();
   const { serveAlone, serveTogether } = await import('../stack/serving.ts');
   const stop = await (role === 'all' ? serveTogether(healthPort) : serveAlone(role, healthPort));

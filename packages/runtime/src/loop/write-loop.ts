@@ -8,8 +8,8 @@ import { BatchDraft, type Attempt } from './batch-draft.ts';
 import type { EntityCache } from './entity-cache.ts';
 import { Rows, serialise } from './rows.ts';
 
+/** In larger batches a crowd moves from service to service as one, and the others sit idle. */
 const MAX_WORK_IN_BATCH = 96;
-const MAX_UNSPLIT_WORK = 20;
 const MAX_EVENTS_IN_BATCH = 5000;
 /** Positions that caused nothing are saved this often, which also shows that we are alive. */
 const IDLE_COMMIT_MS = 2000;
@@ -99,7 +99,7 @@ export class WriteLoop {
         if (this.queue.length === 0) await this.arrivals.wait(IDLE_COMMIT_MS);
         // Lets the rest of the messages that have already arrived join this batch.
         await new Promise(setImmediate);
-        await this.commitNext(batchSizeFor(this.queue.length));
+        await this.commitNext(MAX_WORK_IN_BATCH);
         await this.takeInterlude()?.();
       }
     } finally {
@@ -222,11 +222,6 @@ export class WriteLoop {
     this.marks = marks;
     return true;
   }
-}
-
-/** A crowd that is decided whole moves from service to service as one, and the others sit idle. */
-function batchSizeFor(waiting: number): number {
-  return Math.min(MAX_WORK_IN_BATCH, Math.max(MAX_UNSPLIT_WORK, Math.ceil(waiting / 2)));
 }
 
 function finish(work: Work, attempt: Attempt<unknown> | undefined): void {
