@@ -85,12 +85,10 @@ export class Refold {
   }
 
   private async startSaving(): Promise<void> {
-    const tables = this.unsaved
-      .filled()
-      .map(([table, rows]) => ({
-        table,
-        rows: serialise(rows, (id) => !this.savedIds.mayHave(table.name, id)),
-      }));
+    const tables = this.unsaved.filled().map(([table, rows]) => ({
+      table,
+      rows: serialise(rows, (id) => !this.savedIds.mayHave(table.name, id)),
+    }));
     for (const { table, rows } of tables) {
       for (const { id } of rows) this.savedIds.add(table.name, id);
     }
