@@ -7,11 +7,14 @@ import { QueueRefused } from './transport.ts';
 
 const CONFIRM_TIMEOUT_MS = 15_000;
 const CONNECT_WAIT_MS = 2000;
+const ELECTION_PATIENCE_MS = 10_000;
 
 /** Has a connection of its own, so that flow control for a slow subscriber slows no service. */
 export class AmqpPublisher {
   private readonly link: AmqpLink<ConfirmChannel>;
   private readonly cameUp = new Latch();
+  private lastUsed: ConfirmChannel | null = null;
+  private probedSinceMs: number | null = null;
 
   constructor(
     urls: readonly string[],
@@ -29,7 +32,11 @@ export class AmqpPublisher {
     if (!this.link.channel) await this.cameUp.wait(CONNECT_WAIT_MS);
     const { channel } = this.link;
     if (!channel) throw new Error('RabbitMQ cannot be reached.');
-    const refused = await confirmAll(channel, events);
+    const isReconnected = this.lastUsed !== null && this.lastUsed !== channel;
+    const probes = isReconnected ? events.slice(0, 1) : [];
+    const refused = isReconnected ? await this.probe(channel, probes) : [];
+    this.lastUsed = channel;
+    refused.push(...(await confirmAll(channel, events.slice(probes.length))));
     // The other queues have these events. Sending them again would flood those for a full one.
     if (refused.length > 0) {
       const facts = { count: refused.length, first: refused[0], last: refused.at(-1) };
@@ -39,6 +46,25 @@ export class AmqpPublisher {
 
   close(): Promise<void> {
     return this.link.close();
+  }
+
+  /**
+   * A lost connection may mean a lost node. A channel that first meets a replicated queue before it
+   * has a new leader goes on being refused, just as by a full queue. So for as long as an election
+   * can take, a refusal is answered with a new channel.
+   */
+  private async probe(
+    channel: ConfirmChannel,
+    events: readonly EventEnvelope[],
+  ): Promise<number[]> {
+    const refused = await confirmAll(channel, events);
+    this.probedSinceMs ??= Date.now();
+    if (refused.length > 0 && Date.now() - this.probedSinceMs < ELECTION_PATIENCE_MS) {
+      await channel.close();
+      throw new Error('The queue of a subscriber is full, or is choosing a new leader.');
+    }
+    this.probedSinceMs = null;
+    return refused;
   }
 }
 
