@@ -12,6 +12,7 @@ const services = [
   'warehouse-sync',
   'order-submission',
   'webhooks',
+  'payments',
 ];
 
 const noOtherService = {

@@ -114,6 +114,9 @@ importers:
       '@holdfast/order-submission':
         specifier: workspace:*
         version: link:../../services/order-submission
+      '@holdfast/payments':
+        specifier: workspace:*
+        version: link:../../services/payments
       '@holdfast/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -271,9 +274,16 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/qs':
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/stock-files:
     dependencies:
@@ -410,6 +420,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/warehouses
 
+  services/payments:
+    dependencies:
+      '@holdfast/contracts':
+        specifier: workspace:*
+        version: link:../../packages/contracts
+      '@holdfast/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+      stripe:
+        specifier: ^23.4.0
+        version: 23.4.0(@types/node@20.19.43)
+
   services/warehouse-sync:
     dependencies:
       '@holdfast/contracts':
@@ -463,6 +485,9 @@ importers:
       '@holdfast/order-submission':
         specifier: workspace:*
         version: link:../services/order-submission
+      '@holdfast/payments':
+        specifier: workspace:*
+        version: link:../services/payments
       '@holdfast/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
@@ -505,6 +530,9 @@ importers:
       standardwebhooks:
         specifier: ^1.4.2
         version: 1.4.2
+      stripe:
+        specifier: ^23.4.0
+        version: 23.4.0(@types/node@20.19.43)
       testcontainers:
         specifier: ^11.9.0
         version: 11.14.0(bare-buffer@3.7.4)
@@ -4010,6 +4038,15 @@ packages:
   strip-json-comments@3.1.1:
     resolution: {integrity: sha512-6fPc+R4ihwqP6N/aIv2f1gMH8lOVtWQHoqC4yK6oSDVVocumAsfCqjkXnqiYMhmMwS/mEHLp7Vehlt3ql6lEig==}
     engines: {node: '>=8'}
+
+  stripe@23.4.0:
+    resolution: {integrity: sha512-9TCSxe0M1pQheiq1CwF0at7AOLZn3FWQma5KOk3k239jNZRMbknTsMeNPQO2xCxXEzDAoYn9LNznScfroZq91A==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      '@types/node': '>=20'
+    peerDependenciesMeta:
+      '@types/node':
+        optional: true
 
   supports-color@10.2.2:
     resolution: {integrity: sha512-SS+jx45GF1QjgEXQx4NJZV9ImqmO2NPz5FNsIHrsDjh2YsHnawpan7SNQ1o8NuhrbHZy9AZhIoCUiCeaW/C80g==}
@@ -8259,6 +8296,10 @@ snapshots:
   strip-final-newline@2.0.0: {}
 
   strip-json-comments@3.1.1: {}
+
+  stripe@23.4.0(@types/node@20.19.43):
+    optionalDependencies:
+      '@types/node': 20.19.43
 
   supports-color@10.2.2: {}
 

@@ -7,16 +7,21 @@ export const SERVICE_NAMES = [
   'warehouse-sync',
   'order-submission',
   'webhooks',
+  'payments',
 ] as const;
 
 export const serviceName = z.enum(SERVICE_NAMES);
 export type ServiceName = z.infer<typeof serviceName>;
 
+type Switches = Partial<Record<'webhooks' | 'payments', { enabled?: boolean }>>;
+
 /** Those that run in a shop with these settings, written or read. */
-export function enabledServices(settings: { webhooks?: { enabled?: boolean } }): ServiceName[] {
-  return SERVICE_NAMES.filter(
-    (name) => name !== 'webhooks' || settings.webhooks?.enabled !== false,
-  );
+export function enabledServices(settings: Switches): ServiceName[] {
+  const isOn: Partial<Record<ServiceName, boolean>> = {
+    webhooks: settings.webhooks?.enabled ?? true,
+    payments: settings.payments?.enabled ?? false,
+  };
+  return SERVICE_NAMES.filter((name) => isOn[name] ?? true);
 }
 
 /** How far each log has been seen. */

@@ -7,3 +7,5 @@ export * from './declaration/service.ts';
 export * from './declaration/subject-ends.ts';
 export * from './declaration/table.ts';
 export * from './workers/rate-budget.ts';
+export * from './declaration/capability.ts';
+export * from './declaration/view.ts';

@@ -39,6 +39,7 @@ const SERVICES = {
   'warehouse-sync': () => import('@holdfast/warehouse-sync'),
   'order-submission': () => import('@holdfast/order-submission'),
   webhooks: () => import('@holdfast/webhooks'),
+  payments: () => import('@holdfast/payments'),
 };
 
 /** Runs one service in this process, as the environment describes it. */

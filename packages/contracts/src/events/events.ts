@@ -2,6 +2,11 @@ import { z } from 'zod';
 import { serviceName, type ServiceName } from '../services.ts';
 import { shippingAddress } from '../shipping-address.ts';
 import { epochMs, LIMITS, text } from '../values.ts';
+import { catalogEvents } from './catalog-events.ts';
+import { checkoutEvents, PUBLIC_CHECKOUT_EVENTS } from './checkout-events.ts';
+import { promotionEvents, PUBLIC_PROMOTION_EVENTS } from './promotion-events.ts';
+import { settlementEvents, PUBLIC_SETTLEMENT_EVENTS } from './settlement-events.ts';
+import { paymentEvents, PUBLIC_PAYMENT_EVENTS } from './payment-events.ts';
 import { commerceEvents } from './commerce-events.ts';
 import { erasureAnswers, erasureEvents } from './erasure-events.ts';
 import { inventoryEvents } from './inventory-events.ts';
@@ -11,24 +16,34 @@ import { shortageEvents, substituteAnswers } from './shortage-events.ts';
 import { warehouseSyncEvents } from './warehouse-sync-events.ts';
 import { webhookEvents } from './webhook-events.ts';
 
+const ofCommerce = {
+  ...commerceEvents,
+  ...catalogEvents,
+  ...checkoutEvents,
+  ...promotionEvents,
+  ...settlementEvents,
+  ...shortageEvents,
+  ...erasureEvents,
+};
+
 const EVENTS_BY_SOURCE = {
-  commerce: { ...commerceEvents, ...shortageEvents, ...erasureEvents },
+  commerce: ofCommerce,
   inventory: { ...inventoryEvents, ...substituteAnswers },
   'warehouse-sync': warehouseSyncEvents,
   'order-submission': { ...orderSubmissionEvents, ...erasureAnswers },
   webhooks: webhookEvents,
+  payments: paymentEvents,
 } satisfies Record<ServiceName, object>;
 
 export const PAYLOADS = {
-  ...commerceEvents,
-  ...shortageEvents,
+  ...ofCommerce,
   ...inventoryEvents,
   ...substituteAnswers,
   ...warehouseSyncEvents,
   ...orderSubmissionEvents,
-  ...erasureEvents,
   ...erasureAnswers,
   ...webhookEvents,
+  ...paymentEvents,
 };
 
 /** The schema version of every payload. A log or frame with a later one is refused. */
@@ -58,6 +73,10 @@ export const PUBLIC_EVENTS = {
   INVENTORY_SYNC_FAILED: 'A pull from a warehouse failed.',
   AVAILABILITY_CHANGED: "A product's available quantity has changed.",
   STOCK_MOVED: 'An operator has moved units between states.',
+  ...PUBLIC_CHECKOUT_EVENTS,
+  ...PUBLIC_PROMOTION_EVENTS,
+  ...PUBLIC_SETTLEMENT_EVENTS,
+  ...PUBLIC_PAYMENT_EVENTS,
 } satisfies Partial<Record<EventType, string>>;
 
 export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set(Object.keys(PUBLIC_EVENTS));

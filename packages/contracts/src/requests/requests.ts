@@ -17,6 +17,11 @@ import type { ServiceName } from '../services.ts';
 import { epochMs, identifier, LIMITS } from '../values.ts';
 import { ERASURE_COMMANDS, ERASURE_QUERIES } from './erasure-requests.ts';
 import { AUDIT_QUERIES } from './audit-requests.ts';
+import { CATALOG_COMMANDS, CATALOG_QUERIES } from './catalog-requests.ts';
+import { CHECKOUT_COMMANDS, CHECKOUT_QUERIES } from './checkout-requests.ts';
+import { PROMOTION_COMMANDS, PROMOTION_QUERIES } from './promotion-requests.ts';
+import { SETTLEMENT_COMMANDS, SETTLEMENT_QUERIES } from './settlement-requests.ts';
+import { PAYMENT_COMMANDS, PAYMENT_QUERIES } from './payment-requests.ts';
 import { FILE_COMMANDS, FILE_QUERIES } from './file-requests.ts';
 import { WEBHOOK_COMMANDS, WEBHOOK_QUERIES } from './webhook-requests.ts';
 
@@ -37,6 +42,11 @@ export const COMMANDS = {
   ...FILE_COMMANDS,
   ...ERASURE_COMMANDS,
   ...WEBHOOK_COMMANDS,
+  ...CATALOG_COMMANDS,
+  ...CHECKOUT_COMMANDS,
+  ...PROMOTION_COMMANDS,
+  ...SETTLEMENT_COMMANDS,
+  ...PAYMENT_COMMANDS,
   ADD_TO_CART: {
     service: 'commerce',
     input: ofOwner.extend({ items: requestedLines }),
@@ -109,6 +119,11 @@ export const QUERIES = {
   ...FILE_QUERIES,
   ...ERASURE_QUERIES,
   ...WEBHOOK_QUERIES,
+  ...CATALOG_QUERIES,
+  ...CHECKOUT_QUERIES,
+  ...PROMOTION_QUERIES,
+  ...SETTLEMENT_QUERIES,
+  ...PAYMENT_QUERIES,
   GET_CART: { service: 'commerce', input: ofOwner, output: cart },
   GET_ORDER: { service: 'commerce', input: seenBy.extend({ orderId: identifier }), output: order },
   /** Newest first. */

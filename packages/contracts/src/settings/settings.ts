@@ -1,5 +1,11 @@
 import { z } from 'zod';
 import { interval, positiveDuration } from './duration.ts';
+import { pricingSettings } from './pricing-settings.ts';
+import { checkoutSettings } from './checkout-settings.ts';
+import { promotionSettings } from './promotion-settings.ts';
+import { loyaltySettings } from './loyalty-settings.ts';
+import { paymentSettings } from './payment-settings.ts';
+import { hookSettings } from './hook-settings.ts';
 import { httpUrl, warehouseSettings } from './warehouse-settings.ts';
 import { webhookSettings } from './webhook-settings.ts';
 
@@ -65,6 +71,12 @@ export const settingsSchema = z.strictObject({
   auth,
   warehouses: warehouses.default([]),
   webhooks: webhookSettings,
+  ...pricingSettings,
+  ...checkoutSettings,
+  ...promotionSettings,
+  ...loyaltySettings,
+  ...paymentSettings,
+  ...hookSettings,
 });
 
 /** Durations are in milliseconds once read. */

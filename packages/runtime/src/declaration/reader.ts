@@ -6,6 +6,7 @@ import {
   type PageRequest,
 } from '@holdfast/contracts';
 import type { ColumnValue, Table } from './table.ts';
+import type { View } from './view.ts';
 
 export interface ListQuery {
   /** Each column equals its value, or for an array contains it. */
@@ -35,6 +36,8 @@ export interface Reader {
   nowMs(): number;
   get<State>(table: Table<State>, id: string): Promise<State | undefined>;
   getMany<State>(table: Table<State>, ids: readonly string[]): Promise<(State | undefined)[]>;
+  /** `compute` runs again each time that it has asked for rows which were not loaded yet. */
+  read<Value>(compute: (view: View) => Value): Promise<Value>;
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]>;
   count(table: Table, where: ListQuery['where']): Promise<number>;
   /** The service's own events about one subject, without their personal data. */

@@ -1,9 +1,11 @@
 import type { LoggedEvent } from '@holdfast/contracts';
 import type { EventQuery, ListQuery, Reader } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
+import type { View } from '../declaration/view.ts';
 import { Latch } from '../latch.ts';
 import type { Store } from '../store/store.ts';
 import type { EntityCache } from './entity-cache.ts';
+import { Rows } from './rows.ts';
 import type { WriteLoop } from './write-loop.ts';
 
 export class CommittedReader implements Reader {
@@ -32,6 +34,30 @@ export class CommittedReader implements Reader {
     const missing = ids.filter((_, index) => !entries[index]);
     const loaded = missing.length > 0 ? await this.cache.load(table, missing) : null;
     return ids.map((id, index) => (entries[index]?.state ?? loaded?.get(id)) as State | undefined);
+  }
+
+  async read<Value>(compute: (view: View) => Value): Promise<Value> {
+    // What the cache has is never older than this, but it may drop a row that was just loaded.
+    const loaded = new Rows<unknown>();
+    for (;;) {
+      const missing = new Rows<true>();
+      const get = <State>(table: Table<State>, id: string): State | undefined => {
+        const entry = this.cache.peek(table, id);
+        if (entry) return entry.state as State | undefined;
+        if (!loaded.of(table).has(id)) missing.of(table).set(id, true);
+        return loaded.of(table).get(id) as State | undefined;
+      };
+      try {
+        const value = compute({ nowMs: Date.now(), get });
+        if (missing.byTable.size === 0) return value;
+      } catch (error) {
+        if (missing.byTable.size === 0) throw error;
+      }
+      for (const [table, ids] of missing.byTable) {
+        const states = await this.cache.load(table, [...ids.keys()]);
+        for (const id of ids.keys()) loaded.of(table).set(id, states.get(id));
+      }
+    }
   }
 
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]> {

@@ -1,5 +1,9 @@
 import { metricsRoute } from '../metrics/metrics-route.ts';
 import { cartRoutes } from './cart.ts';
+import { catalogRoutes } from './catalog.ts';
+import { promotionRoutes } from './promotions.ts';
+import { loyaltyRoutes } from './loyalty.ts';
+import { paymentRoutes } from './payments.ts';
 import { creditRoutes } from './credit.ts';
 import { erasureRoutes } from './erasures.ts';
 import { eventRoutes } from './events.ts';
@@ -23,6 +27,10 @@ export const ROUTES: readonly Route[] = [
   ...orderRoutes,
   ...meRoutes,
   ...creditRoutes,
+  ...catalogRoutes,
+  ...promotionRoutes,
+  ...loyaltyRoutes,
+  ...paymentRoutes,
   ...healthRoutes,
   metricsRoute,
   ...stockRoutes,

@@ -1,0 +1,2 @@
+/** Logged by commerce. */
+export const catalogEvents = {};

@@ -1,0 +1,3 @@
+export const PROMOTION_COMMANDS = {} as const;
+
+export const PROMOTION_QUERIES = {} as const;

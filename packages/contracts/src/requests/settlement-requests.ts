@@ -1,0 +1,3 @@
+export const SETTLEMENT_COMMANDS = {} as const;
+
+export const SETTLEMENT_QUERIES = {} as const;

@@ -1,0 +1,2 @@
+/** Keys at the top of the settings. */
+export const checkoutSettings = {};
