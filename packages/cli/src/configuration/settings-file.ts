@@ -27,6 +27,20 @@ export function settingsInForce(variables: NodeJS.ProcessEnv): Settings {
 
 function readSettings(path: string, variables: NodeJS.ProcessEnv): WrittenSettings {
   const settings = parseSettings(readText(path), path, variables);
+  return withHooksModule(withPublicKeyFile(settings, path), path);
+}
+
+function withHooksModule(settings: WrittenSettings, path: string): WrittenSettings {
+  if (settings.hooks === undefined) return settings;
+  const module = resolve(dirname(path), settings.hooks.module);
+  if (!fs.existsSync(module)) {
+    const advice = 'The path is relative to the settings file.';
+    throw new Error(`${path}: hooks.module: Expected a JavaScript module at ${module}. ${advice}`);
+  }
+  return { ...settings, hooks: { ...settings.hooks, module } };
+}
+
+function withPublicKeyFile(settings: WrittenSettings, path: string): WrittenSettings {
   if (settings.auth?.publicKeyFile === undefined) return settings;
   const publicKeyFile = resolve(dirname(path), settings.auth.publicKeyFile);
   try {

@@ -21,7 +21,21 @@ export type Decision<Result> =
   /** Nothing was recorded. Decide again once that other ticket is settled. */
   | { waitFor: string };
 
+/** Nothing was recorded, since what `prepare` read has changed. Prepare again. */
+export const OUTDATED = { outdated: true } as const;
+
+export type PreparedRule<Result = unknown> = (
+  draft: Draft,
+  ticket: string,
+) => Decision<Result> | typeof OUTDATED;
+
 export interface CommandHandler<Type extends CommandType, Result = unknown> {
+  /**
+   * Runs outside the write loop, so it may wait, and gives the rule that decides in place of
+   * `decide`. One owner's prepared commands take turns, and a repeat is not prepared again.
+   * If it throws, nothing is stored, not even for repeats.
+   */
+  prepare?: (reader: Reader, input: Input<Type>) => Promise<PreparedRule<Result>>;
   decide(draft: Draft, input: Input<Type>, ticket: string): Decision<Result>;
   /** Runs after the commit, and again for each repeat. It may throw a ProblemError. */
   present(reader: Reader, input: Input<Type>, result: Result): Promise<Output<Type>>;

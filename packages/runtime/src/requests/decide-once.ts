@@ -1,10 +1,10 @@
 import type { Idempotency } from '@holdfast/contracts';
 import type { Outcome } from '../declaration/draft.ts';
 import { idempotencyKeys } from '../declaration/primary-tables.ts';
-import type { Deadline, Decision } from '../declaration/service.ts';
+import type { Deadline, OUTDATED, PreparedRule } from '../declaration/service.ts';
 import { KEY_TICKET, type BatchDraft } from '../loop/batch-draft.ts';
 
-export type Progress = Outcome | { outcomeOf: string } | { waitFor: string };
+export type Progress = Outcome | { outcomeOf: string } | { waitFor: string } | typeof OUTDATED;
 
 const KEY_REUSED: Outcome = {
   problem: {
@@ -17,7 +17,7 @@ const KEY_REUSED: Outcome = {
 export function decideOnce(
   draft: BatchDraft,
   idempotency: Idempotency | undefined,
-  decide: (ticket: string) => Decision<unknown>,
+  decide: (ticket: string) => ReturnType<PreparedRule>,
   owner: string | null = null,
 ): Progress {
   const ticket = idempotency ? KEY_TICKET + idempotency.key : draft.newId();
@@ -27,7 +27,7 @@ export function decideOnce(
     return first.outcome ?? { outcomeOf: ticket };
   }
   const decision = decide(ticket);
-  if ('waitFor' in decision) return decision;
+  if ('waitFor' in decision || 'outdated' in decision) return decision;
   if (idempotency) {
     const { key, fingerprint } = idempotency;
     const opened = { key, fingerprint, owner, openedAtMs: draft.nowMs };

@@ -13,7 +13,6 @@ import {
   type RuntimeQueryType,
 } from '@holdfast/contracts';
 import type { z } from 'zod';
-import type { Outcome } from '../declaration/draft.ts';
 import type { CommandHandler, QueryHandler } from '../declaration/service.ts';
 import type { Feeds } from '../following/feeds.ts';
 import type { Follower } from '../following/follower.ts';
@@ -22,8 +21,8 @@ import { discardDeadLetter, listDeadLetters, retryDeadLetter } from '../operatio
 import type { Jobs } from '../operations/jobs.ts';
 import { replay, searchLog } from '../operations/search-log.ts';
 import type { Writer } from '../writer.ts';
-import { decideOnce, type Progress } from './decide-once.ts';
-import { timedOut, type WaitingRoom } from './waiting-room.ts';
+import { CommandRunner } from './command-runner.ts';
+import type { WaitingRoom } from './waiting-room.ts';
 
 export type RequestHandler = (request: RequestEnvelope, untilMs: number) => Promise<unknown>;
 
@@ -54,10 +53,11 @@ export function requestHandlers(
     handlers.set(type, (request, untilMs) => handle(parse(schema, request), request, untilMs));
   };
 
+  const runner = new CommandRunner(writer, room);
   const commands = Object.entries(service.commands ?? {});
   for (const [type, command] of commands as [CommandType, CommandHandler<CommandType>][]) {
     add<Input<CommandType>>(type, REQUESTS[type].input, async (input, request, untilMs) => {
-      const outcome = await outcomeOf({ command, input, request, untilMs }, writer, room);
+      const outcome = await runner.outcomeOf({ command, input, request, untilMs });
       if ('problem' in outcome) throw new ProblemError(outcome.problem);
       return command.present(reader, input, outcome.result);
     });
@@ -105,40 +105,6 @@ export function whyNotServing({ service, store, objection }: Writer): string | n
   const [lost] = store.opening.lostTables;
   if (lost === undefined) return null;
   return `The ${service.name} service has lost the table ${lost}, and must rebuild its read model.`;
-}
-
-interface Call {
-  command: CommandHandler<CommandType>;
-  input: Input<CommandType>;
-  request: RequestEnvelope;
-  untilMs: number;
-}
-
-function outcomeOf(call: Call, { loop }: Writer, room: WaitingRoom): Promise<Outcome> {
-  const { command, input, request, untilMs } = call;
-  return new Promise((resolve, reject) => {
-    const submit = (): void => {
-      loop.submit<Progress>({
-        correlationId: request.correlationId,
-        decide(draft) {
-          // The caller has been told to try again, so a late effect would only surprise them.
-          if (draft.nowMs >= untilMs) throw timedOut();
-          const decide = command.decide.bind(command, draft, input);
-          const owner = 'owner' in input ? input.owner : null;
-          return decideOnce(draft, request.idempotency, decide, owner);
-        },
-        done(progress) {
-          if ('outcomeOf' in progress) {
-            room.awaitTicket(progress.outcomeOf, { untilMs, resolve, reject });
-          } else if ('waitFor' in progress) {
-            room.awaitTicket(progress.waitFor, { untilMs, resolve: submit, reject });
-          } else resolve(progress);
-        },
-        failed: reject,
-      });
-    };
-    submit();
-  });
 }
 
 function parse<Parsed>(schema: z.ZodType<Parsed>, request: RequestEnvelope): Parsed {
