@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+export { isCurrency, minorUnitsOf } from './currencies.ts';
+
 export const LIMITS = {
   jsonBytes: 1024 * 1024,
   lines: 2_000,
@@ -16,6 +18,11 @@ export const LIMITS = {
   competitors: 99,
   /** Times `unitsInLine`, it is still an exact integer. */
   price: 1_000_000_000,
+  /** Of the lines of a cart or order. With VAT and every charge, it is still an exact integer. */
+  orderValue: 10_000_000_000_000,
+  weightGrams: 1_000_000_000,
+  lengthMm: 100_000,
+  urlLength: 2_000,
 } as const;
 
 /** Postgres can store neither NUL nor half of a surrogate pair. */
@@ -42,6 +49,15 @@ export const units = z.int().min(0);
 
 /** In the currency's minor unit. */
 export const money = z.int().min(0);
+
+/** An amount that a shop sets, such as a price or a fee. */
+export const priceAmount = z
+  .int("Expected a whole number of the currency's minor unit, as in 1999 for 19.99")
+  .pipe(money.max(LIMITS.price));
+
+const RATE = 'Expected a fraction from 0 to 1, as in 0.2 for 20%';
+
+export const vatFraction = z.number(RATE).min(0, RATE).max(1, RATE);
 
 export const epochMs = z.int();
 

@@ -1,6 +1,15 @@
 import { z } from 'zod';
 import { productIdentity, productTerms } from '../events/parts.ts';
-import { identifier, isoTime, LIMITS, lineQuantity, money, units } from '../values.ts';
+import {
+  identifier,
+  isoTime,
+  LIMITS,
+  lineQuantity,
+  priceAmount,
+  text,
+  units,
+  vatFraction,
+} from '../values.ts';
 
 export const catalogEntry = z.object({
   id: z.string(),
@@ -15,18 +24,26 @@ export type CatalogEntry = z.infer<typeof catalogEntry>;
 export const managedProduct = catalogEntry.extend({ stakePercentage: z.number().nullable() });
 export type ManagedProduct = z.infer<typeof managedProduct>;
 
-const RATE = 'Expected a fraction from 0 to 1, as in 0.2 for 20%';
+const imageUrl = text(LIMITS.urlLength).refine(
+  (url) => /^https?:\/\/[^\s\p{Cc}]+$/iu.test(url) && URL.canParse(url),
+  'Expected a URL that begins with http:// or https:// and has no spaces',
+);
+
+const lengthMm = z.int('Expected whole millimetres').min(1).max(LIMITS.lengthMm);
 
 /** A field that is left out stays as it is, and null clears one. */
 export const productChanges = z.strictObject({
-  price: z
-    .int("Expected a whole number of the currency's minor unit, as in 1999 for 19.99")
-    .pipe(money.max(LIMITS.price))
-    .nullish(),
-  vatRate: z.number(RATE).min(0, RATE).max(1, RATE).nullish(),
+  price: priceAmount.nullish(),
+  vatRate: vatFraction.nullish(),
   barcode: identifier.nullish(),
   stakePercentage: z.number().min(0).max(100).nullish(),
   maxPerCart: lineQuantity.nullish(),
+  brand: identifier.nullish(),
+  productGroup: identifier.nullish(),
+  vendor: identifier.nullish(),
+  imageUrl: imageUrl.nullish(),
+  weightGrams: z.int('Expected whole grams').min(0).max(LIMITS.weightGrams).nullish(),
+  dimensions: z.strictObject({ lengthMm, widthMm: lengthMm, heightMm: lengthMm }).nullish(),
 });
 export type ProductChanges = z.infer<typeof productChanges>;
 

@@ -23,6 +23,13 @@ export const productTerms = z.object({
   vatRate: z.number().nullable(),
   barcode: z.string().nullable(),
   maxPerCart: units.nullable(),
+  brand: z.string().nullable(),
+  productGroup: z.string().nullable(),
+  vendor: z.string().nullable(),
+  imageUrl: z.string().nullable(),
+  /** Of one unit, as it is shipped. */
+  weightGrams: units.nullable(),
+  dimensions: z.object({ lengthMm: units, widthMm: units, heightMm: units }).nullable(),
 });
 export type ProductTerms = z.infer<typeof productTerms>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isCurrency } from '../values.ts';
 import { interval, positiveDuration } from './duration.ts';
 import { pricingSettings } from './pricing-settings.ts';
 import { checkoutSettings } from './checkout-settings.ts';
@@ -62,7 +63,7 @@ const warehouses = z
 export const settingsSchema = z.strictObject({
   currency: z
     .string()
-    .regex(/^[A-Z]{3}$/, 'Expected a currency code such as USD')
+    .refine(isCurrency, 'Expected a currency code such as USD, from ISO 4217')
     .default('USD'),
   holds,
   lowStockThreshold: z.int().min(0).default(5),

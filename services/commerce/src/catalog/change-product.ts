@@ -1,7 +1,11 @@
-import { event, unknownProduct } from '@holdfast/contracts';
-import type { Input, Problem, ProductTerms } from '@holdfast/contracts';
+import { event, productTerms, unknownProduct } from '@holdfast/contracts';
+import type { Input, Problem, ProductChanges, ProductTerms } from '@holdfast/contracts';
 import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
-import { barcodes, productIdOf, products } from './products.ts';
+import { barcodes, productIdOf, products, type CatalogProduct } from './products.ts';
+
+type Term = keyof ProductTerms;
+
+const TERMS = productTerms.keyof().options;
 
 /** Makes every change or none, logs only what differs, and results in the product's id. */
 export function changeProduct(
@@ -11,34 +15,52 @@ export function changeProduct(
   const productId = productIdOf(draft, name);
   if (productId === undefined) return { problem: unknownProduct(name) };
   const before = existing(draft, products, productId);
-  const {
-    price = before.price,
-    vatRate = before.vatRate,
-    barcode = before.barcode,
-    maxPerCart = before.maxPerCart,
-    stakePercentage = before.stakePercentage,
-  } = changes;
+  const { barcode, stakePercentage = before.stakePercentage } = changes;
+  const problem = barcodeTaken(draft, productId, barcode);
+  if (problem) return { problem };
 
-  if (barcode !== before.barcode) {
-    const holder = barcode === null ? undefined : draft.get(barcodes, barcode);
-    if (holder) return { problem: barcodeTaken(barcode, holder.productId) };
-    if (before.barcode !== null) {
-      draft.record(event('BARCODE_WITHDRAWN', { barcode: before.barcode }));
-    }
-    if (barcode !== null) draft.record(event('BARCODE_ASSIGNED', { barcode, productId }));
-  }
-  const terms: ProductTerms = { price, vatRate, barcode, maxPerCart };
-  const fields = Object.keys(terms) as (keyof ProductTerms)[];
-  if (fields.some((field) => terms[field] !== before[field])) {
-    draft.record(event('PRODUCT_TERMS_SET', { productId, ...terms }));
-  }
+  setTerms(draft, before, changes);
   if (stakePercentage !== before.stakePercentage) {
     draft.record(event('PRODUCT_STAKE_SET', { productId, stakePercentage }));
   }
   return { result: productId };
 }
 
-function barcodeTaken(barcode: string | null, productId: string): Problem {
+export function changedTerms(before: ProductTerms, changes: ProductChanges): Term[] {
+  return TERMS.filter(
+    (term) => changes[term] !== undefined && comparable(changes[term]) !== comparable(before[term]),
+  );
+}
+
+/** The caller has checked that the barcode is free. */
+export function setTerms(draft: Draft, before: CatalogProduct, changes: ProductChanges): void {
+  const changed = changedTerms(before, changes);
+  if (changed.length === 0) return;
+  const { productId } = before;
+  const news = Object.fromEntries(changed.map((term) => [term, changes[term]]));
+  const terms = productTerms.parse({ ...before, ...news });
+  const { barcode } = terms;
+  if (barcode !== before.barcode) {
+    if (before.barcode !== null) {
+      draft.record(event('BARCODE_WITHDRAWN', { barcode: before.barcode }));
+    }
+    if (barcode !== null) draft.record(event('BARCODE_ASSIGNED', { barcode, productId }));
+  }
+  draft.record(event('PRODUCT_TERMS_SET', { productId, ...terms }));
+}
+
+export function barcodeTaken(
+  draft: Draft,
+  claimantId: string,
+  barcode: string | null | undefined,
+): Problem | null {
+  const productId = barcode ? draft.get(barcodes, barcode)?.productId : undefined;
+  if (productId === undefined || productId === claimantId) return null;
   const taken = `The barcode ${JSON.stringify(barcode)} belongs to ${JSON.stringify(productId)}`;
   return { code: 'BARCODE_TAKEN', detail: `${taken}. Clear it there first.`, productId };
+}
+
+function comparable(value: ProductTerms[Term]): string | number | null {
+  if (value === null || typeof value !== 'object') return value;
+  return `${value.lengthMm} ${value.widthMm} ${value.heightMm}`;
 }

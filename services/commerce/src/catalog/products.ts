@@ -9,7 +9,18 @@ export interface Alias {
   productId: string;
 }
 
-const NO_TERMS = { price: null, vatRate: null, barcode: null, maxPerCart: null };
+export const NO_TERMS: ProductTerms = {
+  price: null,
+  vatRate: null,
+  barcode: null,
+  maxPerCart: null,
+  brand: null,
+  productGroup: null,
+  vendor: null,
+  imageUrl: null,
+  weightGrams: null,
+  dimensions: null,
+};
 const RANK_DIGITS = String(LIMITS.price + 1).length;
 
 export const products = defineTable<CatalogProduct>({
