@@ -107,7 +107,12 @@ export const inventoryEvents = {
   HOLD_REFUSED: ofCart.extend({ ticket, refusal: stockRefusal }),
   HOLD_ENDED: ofCart.extend({ reason: z.enum(['expired', 'merged', 'ordered']) }),
 
-  ORDER_COMMITTED: z.object({ orderId: z.string(), items: z.array(orderLine) }),
+  ORDER_COMMITTED: z.object({
+    orderId: z.string(),
+    items: z.array(orderLine),
+    /** The products of the request's `extras` that there was not enough of. */
+    omitted: z.array(z.string()).optional(),
+  }),
   COMMITMENT_REFUSED: z.object({ orderId: z.string(), refusal: stockRefusal }),
   /** The units of one submission were dated or given back, which happens once. */
   COMMITMENT_PART_CLOSED: z.object({
