@@ -6,9 +6,12 @@ import {
   type RequestedLine,
   type StockRefusal,
   type WantedLine,
+  type WrittenSettings,
+  type Settings,
 } from '@holdfast/contracts';
 import { RuleBench } from '@holdfast/runtime/testing';
 import { asOf, carts } from './carts/carts.ts';
+import { cartView } from './carts/show-cart.ts';
 import { createService } from './service.ts';
 
 export const TTL = 600_000;
@@ -36,8 +39,12 @@ export function refused(code: string, naming = '') {
 
 /** The commerce service with two products. The test answers for inventory. */
 export class Commerce extends RuleBench {
-  constructor() {
-    super(createService(settingsSchema.parse({})));
+  readonly settings: Settings;
+
+  constructor(written: WrittenSettings = {}) {
+    const settings = settingsSchema.parse(written);
+    super(createService(settings));
+    this.settings = settings;
     this.hear(...['kush', 'haze'].map((id) => event('PRODUCT_REPORTED', product(id))));
   }
 
@@ -47,6 +54,28 @@ export class Commerce extends RuleBench {
 
   change(productId: string, changes: ProductChanges) {
     return this.command('CHANGE_PRODUCT', { productId, changes });
+  }
+
+  /** Sets prices by product id, and lists the products that are new. */
+  priced(prices: Record<string, number>): this {
+    for (const [productId, price] of Object.entries(prices)) {
+      this.hear(event('PRODUCT_REPORTED', product(productId)));
+      this.change(productId, { price });
+    }
+    return this;
+  }
+
+  /** The committed rows, for a function that reads a View. */
+  get view() {
+    return { nowMs: this.nowMs, get: this.get.bind(this) };
+  }
+
+  cartOf(owner: string, membershipLevel?: string) {
+    return cartView(this.view, { owner, membershipLevel }, this.settings);
+  }
+
+  checkOut(owner: string, options = {}, ticket?: string) {
+    return this.command('PURCHASE_CART', { owner, options: { ...OPTIONS, ...options } }, ticket);
   }
 
   /** Adds lines that inventory grants. */
@@ -95,8 +124,13 @@ export class Commerce extends RuleBench {
       .at(-1)!;
   }
 
-  commitOrder() {
-    const items = [{ ...product('kush'), quantity: 3, batches: [] }];
+  /** Inventory commits these lines, or else three of kush, to the last order. */
+  commitOrder(...lines: WantedLine[]) {
+    const items = (lines.length > 0 ? lines : [kush(3)]).map(({ productId, quantity }) => ({
+      ...product(productId),
+      quantity,
+      batches: [],
+    }));
     return this.hear(event('ORDER_COMMITTED', { orderId: this.orderId, items }));
   }
 

@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { metadata } from '../cart-metadata.ts';
 import { pick } from '../events/parts.ts';
-import { identifier, isoTime, LIMITS, lineQuantity, units } from '../values.ts';
+import { identifier, isoTime, LIMITS, lineQuantity, money, text, units } from '../values.ts';
+import { checkoutOptions } from './order.ts';
+import { bill, lineTotals } from './quote.ts';
 
 export const requestedLine = z.strictObject({
   productId: identifier,
@@ -10,6 +13,24 @@ export const requestedLine = z.strictObject({
 export type RequestedLine = z.infer<typeof requestedLine>;
 
 export const requestedLines = z.array(requestedLine).min(1).max(LIMITS.lines);
+
+const MAX_COUPONS = 20;
+
+export const purchaseOptions = checkoutOptions.extend({
+  /** The `grandTotal` that the buyer agreed to. */
+  expectedTotal: money.optional(),
+});
+export type PurchaseOptions = z.infer<typeof purchaseOptions>;
+
+export const directOrderOptions = purchaseOptions.extend({
+  coupons: z.array(identifier).max(MAX_COUPONS).optional(),
+});
+
+/** A field that is given replaces the cart's, and null clears it. */
+export const cartNotesChange = z.strictObject({
+  notes: text(LIMITS.notesLength).nullable().optional(),
+  metadata: metadata.nullable().optional(),
+});
 
 const expiredItem = z.object({
   productId: z.string(),
@@ -21,10 +42,22 @@ const expiredItem = z.object({
 export const cart = z.object({
   /** Null until the caller's first write. */
   id: z.string().nullable(),
-  status: z.literal('active'),
-  items: z.array(expiredItem.extend({ batches: z.array(pick) })),
+  status: z.enum(['active', 'abandoned', 'checkedOut', 'convertedToOrder']),
+  /** The order that it became. */
+  orderId: z.string().nullable(),
+  items: z.array(expiredItem.extend({ ...lineTotals.shape, batches: z.array(pick) })),
+  /** They count in no total. */
   expiredItems: z.array(expiredItem),
   /** When the holds end; null while nothing is held. */
   expiresAt: isoTime.nullable(),
+  ...bill.shape,
+  /** For the buyer, such as how much more earns free shipping. */
+  messages: z.array(z.string()),
+  notes: z.string().nullable(),
+  metadata,
+  /** From the shop's `decorateCart` hook. */
+  extensions: z.record(z.string(), z.unknown()).optional(),
+  /** The write was made, but this reply lacks the results of these hooks. */
+  failedHooks: z.array(z.string()).optional(),
 });
 export type CartView = z.infer<typeof cart>;

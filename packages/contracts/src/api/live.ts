@@ -3,6 +3,7 @@ import { problemSchema } from '../problems.ts';
 import { identifier, LIMITS, units } from '../values.ts';
 import { cart } from './cart.ts';
 import { order } from './order.ts';
+import { appliedPromotion } from './quote.ts';
 
 export const LIVE_PATH = '/ws';
 
@@ -56,6 +57,13 @@ export const LIVE_MESSAGES = {
   'cart.updated': z
     .object({ type: z.literal('cart.updated'), cart })
     .describe("The caller's whole cart, after a change."),
+  'promotion.applied': z
+    .object({
+      type: z.literal('promotion.applied'),
+      cartId: z.string(),
+      promotion: appliedPromotion,
+    })
+    .describe('Follows a cart.updated that has a promotion which the one before it lacked.'),
   'order.updated': z
     .object({ type: z.literal('order.updated'), order })
     .describe("One of the caller's orders, whole, after a change."),

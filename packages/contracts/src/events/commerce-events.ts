@@ -18,6 +18,10 @@ const ofCart = z.object({ cartId: z.string(), owner });
 const ofOrder = z.object({ orderId: z.string(), owner });
 const cartItem = ofCart.extend({ ...heldLine.shape, expiresAtMs: epochMs });
 const ofSubmission = ofOrder.extend({ submissionId: z.string() });
+/** The setting at the time, so that the cart's deadline is rebuilt from the log alone. */
+const abandonedAfterMs = z.int().optional();
+/** Gifts. Inventory commits each whole if it can, and the order stands without those it cannot. */
+const extras = z.array(wantedLine).optional();
 
 export const commerceEvents = {
   PRODUCT_LISTED: productIdentity,
@@ -27,11 +31,16 @@ export const commerceEvents = {
   PRODUCT_STAKE_SET: z.object({ productId: z.string(), stakePercentage: z.number().nullable() }),
 
   /** Each line is the quantity that the cart should hold from now on; 0 releases it. */
-  HOLD_REQUESTED: ofCart.extend({ ticket, lines: z.array(wantedLine) }),
-  MERGE_REQUESTED: ofCart.extend({ ticket, from: ofCart }),
+  HOLD_REQUESTED: ofCart.extend({ ticket, lines: z.array(wantedLine), abandonedAfterMs }),
+  MERGE_REQUESTED: ofCart.extend({ ticket, from: ofCart, abandonedAfterMs }),
   /** The guest's side of a merge. */
   HANDOVER_REQUESTED: ofCart.extend({ ticket }),
-  CHECKOUT_REQUESTED: ofCart.extend({ ticket, orderId: z.string(), onShortage: shortageChoice }),
+  CHECKOUT_REQUESTED: ofCart.extend({
+    ticket,
+    orderId: z.string(),
+    onShortage: shortageChoice,
+    extras,
+  }),
   /** Inventory granted a request that changed no line, or refused one. */
   CART_REQUEST_CLOSED: ofCart,
   CART_ITEM_ADDED: cartItem,
@@ -47,6 +56,7 @@ export const commerceEvents = {
     ticket,
     onShortage: shortageChoice,
     lines: z.array(wantedLine),
+    extras,
   }),
   ORDER_REFUSED: ofOrder,
   ORDER_PLACED: ofOrder.extend({

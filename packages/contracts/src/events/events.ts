@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { metadata } from '../cart-metadata.ts';
 import { serviceName, type ServiceName } from '../services.ts';
 import { shippingAddress } from '../shipping-address.ts';
 import { epochMs, LIMITS, text } from '../values.ts';
@@ -94,6 +95,7 @@ export function sourceOf(type: EventType): ServiceName {
 export const orderDetails = z.object({
   shippingAddress: shippingAddress.optional(),
   notes: text(LIMITS.notesLength).optional(),
+  metadata: metadata.optional(),
 });
 export type OrderDetails = z.infer<typeof orderDetails>;
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { cart, requestedLines } from '../api/cart.ts';
+import { cart, directOrderOptions, purchaseOptions, requestedLines } from '../api/cart.ts';
 import { notice, noticeReceipt } from '../api/notice.ts';
 import { storeCredit } from '../api/credit.ts';
 import { orderTimeline } from '../api/order-timeline.ts';
-import { checkoutOptions, order, orderFilter } from '../api/order.ts';
+import { order, orderFilter } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
 import { managedProduct, productChanges } from '../api/product.ts';
+import { buyer } from '../api/quote.ts';
 import { competitorCount, productStakes } from '../api/stake-report.ts';
 import { moveRequest, moveResult, stockMove } from '../api/stock-moves.ts';
 import { stockExplanation, stockHistory, stockSearch, stockSummary } from '../api/stock.ts';
@@ -49,12 +50,12 @@ export const COMMANDS = {
   ...PAYMENT_COMMANDS,
   ADD_TO_CART: {
     service: 'commerce',
-    input: ofOwner.extend({ items: requestedLines }),
+    input: buyer.extend({ items: requestedLines }),
     output: cart,
   },
   SET_CART_ITEM: {
     service: 'commerce',
-    input: ofOwner.extend({
+    input: buyer.extend({
       productId: identifier,
       quantity: z.int().min(0).max(LIMITS.unitsInLine),
     }),
@@ -63,19 +64,19 @@ export const COMMANDS = {
   /** A null product empties the cart. */
   REMOVE_FROM_CART: {
     service: 'commerce',
-    input: ofOwner.extend({ productId: identifier.nullable() }),
+    input: buyer.extend({ productId: identifier.nullable() }),
     output: cart,
   },
-  RESTORE_CART: { service: 'commerce', input: ofOwner, output: cart },
-  MERGE_CARTS: { service: 'commerce', input: ofOwner.extend({ guest: owner }), output: cart },
+  RESTORE_CART: { service: 'commerce', input: buyer, output: cart },
+  MERGE_CARTS: { service: 'commerce', input: buyer.extend({ guest: owner }), output: cart },
   PURCHASE_CART: {
     service: 'commerce',
-    input: ofOwner.extend({ options: checkoutOptions }),
+    input: buyer.extend({ options: purchaseOptions }),
     output: order,
   },
   PLACE_ORDER: {
     service: 'commerce',
-    input: ofOwner.extend({ items: requestedLines, options: checkoutOptions }),
+    input: buyer.extend({ items: requestedLines, options: directOrderOptions }),
     output: order,
   },
   /** Waits a second for the warehouse's answer; past that, `cancellation` is `pending`. */
@@ -124,7 +125,7 @@ export const QUERIES = {
   ...PROMOTION_QUERIES,
   ...SETTLEMENT_QUERIES,
   ...PAYMENT_QUERIES,
-  GET_CART: { service: 'commerce', input: ofOwner, output: cart },
+  GET_CART: { service: 'commerce', input: buyer, output: cart },
   GET_ORDER: { service: 'commerce', input: seenBy.extend({ orderId: identifier }), output: order },
   /** Newest first. */
   LIST_ORDERS: {

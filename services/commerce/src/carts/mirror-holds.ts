@@ -2,6 +2,8 @@ import { event, type Payload } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
 import { carts, productsIn } from './carts.ts';
 import { DONE } from './change-cart.ts';
+import { inheritChoices } from './choices.ts';
+import { inheritNotes } from './notes.ts';
 import { problemOf } from './stock-refusals.ts';
 
 export function onHoldGranted(draft: Draft, granted: Payload<'HOLD_GRANTED'>): void {
@@ -40,6 +42,8 @@ function takeOver(draft: Draft, owner: string, guest: string): void {
   if (lines.length > 0) {
     draft.record(event('EXPIRED_ITEMS_INHERITED', { cartId: cart.cartId, owner, lines }));
   }
+  inheritChoices(draft, cart, guests);
+  inheritNotes(draft, cart, guests);
   const from = { cartId: guests.cartId, owner: guest };
   for (const { productId } of guests.items) {
     draft.record(event('CART_ITEM_REMOVED', { ...from, productId, expiresAtMs: null }));

@@ -1,23 +1,58 @@
-import { toIsoTime, type CartView, type WantedLine } from '@holdfast/contracts';
-import type { Reader } from '@holdfast/runtime/rules';
+import { toIsoTime, type Buyer, type CartView, type Settings } from '@holdfast/contracts';
+import type { Reader, View } from '@holdfast/runtime/rules';
 import { products } from '../catalog/products.ts';
+import { basketOf, priceBasket, type Overrides } from '../quotes/quote.ts';
 import { asOf, carts } from './carts.ts';
+import { choicesOf } from './choices.ts';
+import { notesOf } from './notes.ts';
 
-export async function showCart(reader: Reader, { owner }: { owner: string }): Promise<CartView> {
-  const cart = await reader.get(carts, owner);
-  if (!cart) return { id: null, status: 'active', items: [], expiredItems: [], expiresAt: null };
-  const { cartId, items, expiredItems, expiresAtMs } = asOf(cart, reader.nowMs());
-  const ids = [...items, ...expiredItems].map(({ productId }) => productId);
-  const catalog = new Map((await reader.getMany(products, ids)).map((p) => [p?.productId, p]));
-  const labelled = ({ productId, quantity }: WantedLine): CartView['expiredItems'][number] => {
-    const { sku = productId, name = productId } = catalog.get(productId) ?? {};
-    return { productId, sku, name, quantity };
-  };
+type Label = Pick<CartView['items'][number], 'sku' | 'name'>;
+
+export function showCart(
+  reader: Reader,
+  buyer: Buyer,
+  settings: Settings,
+  overrides?: Overrides,
+): Promise<CartView> {
+  return reader.read((view) => cartView(view, buyer, settings, overrides));
+}
+
+export function cartView(
+  view: View,
+  buyer: Buyer,
+  settings: Settings,
+  overrides?: Overrides,
+): CartView {
+  const stored = view.get(carts, buyer.owner);
+  const cart = stored && asOf(stored, view.nowMs);
+  const { notes = null, metadata = {} } = notesOf(view, cart);
+  const expiredItems = (cart?.expiredItems ?? []).map(({ productId, quantity }) => ({
+    productId,
+    ...labelOf(view, productId),
+    quantity,
+  }));
+  const [held, choices] = [cart?.items ?? [], choicesOf(cart)];
+  const basket = basketOf(view, buyer, held, choices.coupons);
+  const { promoted, quote } = priceBasket(view, basket, choices, settings, overrides);
+  const { lines, ...bill } = quote;
   return {
-    id: cartId,
-    status: 'active',
-    items: items.map((line) => ({ ...labelled(line), batches: line.picks })),
-    expiredItems: expiredItems.map(labelled),
-    expiresAt: toIsoTime(expiresAtMs),
+    id: cart?.cartId ?? null,
+    status: cart?.idle?.isAbandoned ? 'abandoned' : 'active',
+    orderId: null,
+    items: lines.map((line, index) => {
+      const { sku, name } = labelOf(view, line.productId);
+      return { ...line, sku, name, batches: held[index]?.picks ?? [] };
+    }),
+    expiredItems,
+    expiresAt: toIsoTime(cart?.expiresAtMs ?? null),
+    ...bill,
+    messages: promoted.messages,
+    notes,
+    metadata,
   };
+}
+
+function labelOf(view: View, productId: string): Label {
+  const { sku = productId, name = productId } = view.get(products, productId) ?? {};
+  return { sku, name };
 }

@@ -1,5 +1,6 @@
 import { event, type ErasureObstacle, type Input, type Payload } from '@holdfast/contracts';
 import { existing, personalData, type Decision, type Draft } from '@holdfast/runtime/rules';
+import { forgetNotes } from '../carts/notes.ts';
 import { awaitsSubstitute, liveParts } from '../orders/order-status.ts';
 import { orders, type Order } from '../orders/orders.ts';
 import { erasures, type Erasure } from './erasures.ts';
@@ -14,6 +15,7 @@ export function requestErasure(
 ): Decision<string> {
   const erasureId = draft.newId();
   draft.record(event('ERASURE_REQUESTED', { erasureId, owner: person }));
+  forgetNotes(draft, person);
   return { result: erasureId };
 }
 

@@ -1,4 +1,4 @@
-import { ProblemError } from '@holdfast/contracts';
+import { ProblemError, type Buyer } from '@holdfast/contracts';
 import { z } from 'zod';
 import { digest } from '../digest.ts';
 
@@ -22,6 +22,10 @@ export const sessionId = z.guid('Expected a UUID');
 /** The session id is a guest's only secret, so the services see nothing but its hash. */
 export function guestOwner(session: string): string {
   return `guest:${digest(session.toLowerCase())}`;
+}
+
+export function buyerOf({ owner, membershipLevel }: Caller): Buyer {
+  return membershipLevel === null ? { owner } : { owner, membershipLevel };
 }
 
 /** The owner whose orders the caller may see; null for everyone's. */

@@ -12,22 +12,30 @@ export const RUSH_REFUSALS = 10;
 export class SoldOut {
   /** By the name that callers use, since the product was last seen in stock. */
   private readonly refusals = new LRUCache<string, number>({ max: MAX_NAMES });
+  /** Commerce alone knows whether guests may have carts, and its last refusal of one shows it. */
+  private servesGuests = false;
 
   constructor(
     private readonly cache: StockCache,
     /** Whether the owner has a WebSocket, which tells only of refusals that are in the log. */
     private readonly isListening: (owner: string) => boolean,
+    /** A shop's hook may change or refuse any line, so only commerce can answer. */
+    private readonly hasHooks = false,
   ) {}
 
-  noteRefusal(name: string, { code, available }: Problem): void {
+  noteRefusal({ type }: Caller, name: string, { code, available }: Problem): void {
+    if (type === 'guest' && code === 'UNAUTHENTICATED') this.servesGuests = false;
+    if (type === 'guest' && code === 'INSUFFICIENT_STOCK') this.servesGuests = true;
     if (code !== 'INSUFFICIENT_STOCK' || available !== 0) return;
     this.refusals.set(name, (this.refusals.get(name) ?? 0) + 1);
   }
 
   /** Takes no call, so that adding what is in stock pays nothing for the cache. */
-  isLikely(asker: Asker, { owner }: Caller, line: RequestedLine): boolean {
+  isLikely(asker: Asker, { type, owner }: Caller, line: RequestedLine): boolean {
     return (
       (this.refusals.get(line.productId) ?? 0) >= RUSH_REFUSALS &&
+      !this.hasHooks &&
+      (type !== 'guest' || this.servesGuests) &&
       this.cache.freshness.isHearing &&
       line.batchId === undefined &&
       !asker.isKeyed &&

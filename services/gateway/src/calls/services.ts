@@ -15,7 +15,7 @@ import {
   type ServiceName,
 } from '@holdfast/contracts';
 import type { CallOptions, ServiceClient } from '@holdfast/runtime';
-import type { Caller } from '../access/caller.ts';
+import { buyerOf, type Caller } from '../access/caller.ts';
 import type { Asker } from '../cache/asker.ts';
 import type { SoldOut } from '../cache/sold-out.ts';
 import type { Availability, StockCache } from '../cache/stock-cache.ts';
@@ -30,6 +30,7 @@ const APPLIED_BY_INVENTORY: ReadonlySet<RequestType> = new Set([
   'REMOVE_FROM_CART',
   'RESTORE_CART',
   'MERGE_CARTS',
+  'SET_CART_NOTES',
   'GET_CART',
   'PURCHASE_CART',
   'PLACE_ORDER',
@@ -98,9 +99,9 @@ export class Services implements Asker {
     const refusal = isLikely ? await soldOut.refusalOf(this, caller, line) : null;
     if (refusal) throw await this.withAlternatives(refusal);
     try {
-      return await this.send('ADD_TO_CART', { owner: caller.owner, items: [line] });
+      return await this.send('ADD_TO_CART', { ...buyerOf(caller), items: [line] });
     } catch (error) {
-      if (error instanceof ProblemError) soldOut.noteRefusal(line.productId, error.problem);
+      if (error instanceof ProblemError) soldOut.noteRefusal(caller, line.productId, error.problem);
       return this.offerAlternatives(error);
     }
   }

@@ -1,5 +1,5 @@
 import { PROBLEM_STATUS, ProblemError } from '@holdfast/contracts';
-import type { LIVE_LIMITS, LiveMessage, LiveRequest, Problem } from '@holdfast/contracts';
+import type { Buyer, LIVE_LIMITS, LiveMessage, LiveRequest, Problem } from '@holdfast/contracts';
 import type { Logger } from '@holdfast/runtime';
 import type { WebSocket } from 'ws';
 import type { Hearer } from './audience.ts';
@@ -11,7 +11,7 @@ const MINUTE_MS = 60_000;
 const CLOSE_CODES = 4000;
 
 export interface Identity {
-  owner: string;
+  buyer: Buyer;
   expiresAtMs: number | null;
 }
 
@@ -116,12 +116,12 @@ export class Connection implements Hearer {
     this.productIds = productIds && new Set(productIds);
   }
 
-  private async admit({ owner, expiresAtMs }: Identity): Promise<void> {
+  private async admit({ buyer, expiresAtMs }: Identity): Promise<void> {
     const { feed } = this.parts;
     if (!this.isOpen) return;
     this.isKnown = true;
     this.endAt(expiresAtMs, 'The token has expired. Connect again with a new one.');
-    feed.audience.add(this, owner);
+    feed.audience.add(this, buyer);
     await feed.started;
     this.send({ type: 'ready' });
     if (feed.isStale) this.send({ type: 'stale' });

@@ -6,7 +6,7 @@ import type { Request } from 'express';
 import { decodeJwt } from 'jose';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Authenticator } from '../access/authenticator.ts';
-import type { Caller } from '../access/caller.ts';
+import { buyerOf, type Caller } from '../access/caller.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from '../http/problem-details.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import { Connection, type ConnectionParts, type Identity } from './connection.ts';
@@ -117,7 +117,7 @@ export class LiveServer {
       caller = await authenticator.identify({ authorization, sessionId });
       const token = caller.id === null ? undefined : authorization?.replace(/^Bearer +/i, '');
       const expiry = token === undefined ? undefined : decodeJwt(token).exp;
-      return { owner: caller.owner, expiresAtMs: expiry === undefined ? null : expiry * 1000 };
+      return { buyer: buyerOf(caller), expiresAtMs: expiry === undefined ? null : expiry * 1000 };
     } finally {
       if (caller?.type !== 'operator') {
         rateLimit?.count(caller?.type === 'customer' ? caller.owner : address, performance.now());

@@ -18,6 +18,10 @@ const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } 
   CART_ITEM_EXPIRED: ofCart,
   EXPIRED_ITEMS_INHERITED: ofCart,
   CART_HANDED_OVER: ofCart,
+  CART_CHOICES_SET: ofCart,
+  CART_NOTES_SET: ofCart,
+  CART_REPRICED: ofCart,
+  CART_ABANDONED: ofCart,
   ORDER_PLACED: (order) =>
     order.cartId === null ? ofOrder(order) : [ofOrder(order), ofCart(order)],
   ORDER_PART_OPENED: ofOrder,

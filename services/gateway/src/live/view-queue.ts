@@ -50,7 +50,8 @@ export class ViewQueue {
     const { owner } = change;
     const options = { timeoutMs: this.timeoutMs };
     if (change.about === 'cart') {
-      return { type: 'cart.updated', cart: await this.client.call('GET_CART', { owner }, options) };
+      const cart = await this.client.call('GET_CART', this.audience.buyerOf(owner), options);
+      return { type: 'cart.updated', cart };
     }
     const order = await this.client.call('GET_ORDER', { owner, orderId: change.orderId }, options);
     return { type: 'order.updated', order };

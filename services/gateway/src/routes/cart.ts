@@ -1,7 +1,13 @@
-import { cart, COMMANDS, requestedLine, requestedLines } from '@holdfast/contracts';
+import {
+  cart,
+  cartNotesChange,
+  COMMANDS,
+  requestedLine,
+  requestedLines,
+} from '@holdfast/contracts';
 import { z } from 'zod';
-import { guestOwner, sessionId } from '../access/caller.ts';
-import { productIdParam } from './parameters.ts';
+import { buyerOf, guestOwner, sessionId } from '../access/caller.ts';
+import { idParam, productIdParam } from './parameters.ts';
 import { route } from './route.ts';
 
 export const cartRoutes = [
@@ -14,10 +20,17 @@ export const cartRoutes = [
     body: z.union([requestedLine, z.strictObject({ items: requestedLines })]),
     response: cart,
     statuses: [201],
-    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'ALREADY_IN_CART', 'MAX_PER_CART_EXCEEDED'],
+    problems: [
+      'UNKNOWN_PRODUCT',
+      'INSUFFICIENT_STOCK',
+      'ALREADY_IN_CART',
+      'MAX_PER_CART_EXCEEDED',
+      'AMOUNT_TOO_LARGE',
+      'REFUSED_BY_SHOP',
+    ],
     handle: ({ caller, body, services }) =>
       'items' in body
-        ? services.call('ADD_TO_CART', { owner: caller.owner, items: body.items })
+        ? services.call('ADD_TO_CART', { ...buyerOf(caller), items: body.items })
         : services.addLine(caller, body),
   }),
   route({
@@ -28,7 +41,37 @@ export const cartRoutes = [
     access: 'anyone',
     response: cart,
     statuses: [200],
-    handle: ({ caller: { owner }, services }) => services.call('GET_CART', { owner }),
+    handle: ({ caller, services }) => services.call('GET_CART', buyerOf(caller)),
+  }),
+  route({
+    name: 'findCart',
+    method: 'GET',
+    path: '/v1/carts/:id',
+    summary: "Read a cart by its id, even after its checkout; an operator sees anyone's",
+    access: 'anyone',
+    params: idParam,
+    response: cart,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ caller, params: { id: cartId }, services }) =>
+      services.call('FIND_CART', {
+        ...buyerOf(caller),
+        cartId,
+        isOperator: caller.type === 'operator',
+      }),
+  }),
+  route({
+    name: 'setCartNotes',
+    method: 'PATCH',
+    path: '/v1/cart',
+    summary: "Set the cart's notes or metadata, which go on to its order; null clears either",
+    access: 'anyone',
+    body: cartNotesChange,
+    response: cart,
+    statuses: [200],
+    problems: ['REFUSED_BY_SHOP'],
+    handle: ({ caller, body, services }) =>
+      services.call('SET_CART_NOTES', { ...buyerOf(caller), change: body }),
   }),
   route({
     name: 'setCartItem',
@@ -40,9 +83,15 @@ export const cartRoutes = [
     body: z.strictObject({ quantity: COMMANDS.SET_CART_ITEM.input.shape.quantity }),
     response: cart,
     statuses: [200],
-    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller: { owner }, params, body, services }) =>
-      services.call('SET_CART_ITEM', { owner, ...params, ...body }),
+    problems: [
+      'UNKNOWN_PRODUCT',
+      'INSUFFICIENT_STOCK',
+      'MAX_PER_CART_EXCEEDED',
+      'AMOUNT_TOO_LARGE',
+      'REFUSED_BY_SHOP',
+    ],
+    handle: ({ caller, params, body, services }) =>
+      services.call('SET_CART_ITEM', { ...buyerOf(caller), ...params, ...body }),
   }),
   route({
     name: 'removeCartItem',
@@ -53,9 +102,9 @@ export const cartRoutes = [
     params: productIdParam,
     response: cart,
     statuses: [200],
-    problems: ['UNKNOWN_PRODUCT'],
-    handle: ({ caller: { owner }, params, services }) =>
-      services.call('REMOVE_FROM_CART', { owner, ...params }),
+    problems: ['UNKNOWN_PRODUCT', 'REFUSED_BY_SHOP'],
+    handle: ({ caller, params, services }) =>
+      services.call('REMOVE_FROM_CART', { ...buyerOf(caller), ...params }),
   }),
   route({
     name: 'emptyCart',
@@ -65,8 +114,9 @@ export const cartRoutes = [
     access: 'anyone',
     response: cart,
     statuses: [200],
-    handle: ({ caller: { owner }, services }) =>
-      services.call('REMOVE_FROM_CART', { owner, productId: null }),
+    problems: ['REFUSED_BY_SHOP'],
+    handle: ({ caller, services }) =>
+      services.call('REMOVE_FROM_CART', { ...buyerOf(caller), productId: null }),
   }),
   route({
     name: 'restoreCart',
@@ -76,20 +126,25 @@ export const cartRoutes = [
     access: 'anyone',
     response: cart,
     statuses: [200],
-    problems: ['INSUFFICIENT_STOCK', 'MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller: { owner }, services }) => services.call('RESTORE_CART', { owner }),
+    problems: [
+      'INSUFFICIENT_STOCK',
+      'MAX_PER_CART_EXCEEDED',
+      'AMOUNT_TOO_LARGE',
+      'REFUSED_BY_SHOP',
+    ],
+    handle: ({ caller, services }) => services.call('RESTORE_CART', buyerOf(caller)),
   }),
   route({
     name: 'mergeCart',
     method: 'POST',
     path: '/v1/cart/merge',
-    summary: "Move a guest's cart, with its holds and store credit, into the customer's",
+    summary: "Move a guest's cart, with its holds, choices and store credit, into the customer's",
     access: 'customer',
     body: z.strictObject({ sessionId }),
     response: cart,
     statuses: [200],
-    problems: ['MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller: { owner }, body, services }) =>
-      services.call('MERGE_CARTS', { owner, guest: guestOwner(body.sessionId) }),
+    problems: ['MAX_PER_CART_EXCEEDED', 'AMOUNT_TOO_LARGE', 'REFUSED_BY_SHOP'],
+    handle: ({ caller, body, services }) =>
+      services.call('MERGE_CARTS', { ...buyerOf(caller), guest: guestOwner(body.sessionId) }),
   }),
 ];

@@ -1,8 +1,30 @@
-import { checkoutOptions, COMMANDS, order, pageOf, requestedLines } from '@holdfast/contracts';
-import { orderFilter, orderTimeline } from '@holdfast/contracts';
-import { visibleOwner } from '../access/caller.ts';
+import { COMMANDS, directOrderOptions, order, pageOf, requestedLines } from '@holdfast/contracts';
+import { orderFilter, orderTimeline, ProblemError, purchaseOptions } from '@holdfast/contracts';
+import type { Buyer, ProblemCode } from '@holdfast/contracts';
+import { buyerOf, visibleOwner } from '../access/caller.ts';
+import type { Services } from '../calls/services.ts';
 import { idParam, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
+
+const ORDER_PROBLEMS: ProblemCode[] = [
+  'INSUFFICIENT_STOCK',
+  'BELOW_MINIMUM_ORDER',
+  'AMOUNT_TOO_LARGE',
+  'PRICE_CHANGED',
+  'PROMOTION_EXHAUSTED',
+  'REFUSED_BY_SHOP',
+];
+
+/** Commerce stores a refusal for repeats, so the cart in it comes without its personal text. */
+async function withCartNotes(error: unknown, buyer: Buyer, services: Services): Promise<never> {
+  if (!(error instanceof ProblemError)) throw error;
+  const { cart } = error.problem;
+  if (typeof cart !== 'object' || cart === null || !('id' in cart)) throw error;
+  const now = await services.call('GET_CART', buyer).catch(() => null);
+  if (now === null || now.id !== cart.id) throw error;
+  const { notes, metadata } = now;
+  throw new ProblemError({ ...error.problem, cart: { ...cart, notes, metadata } });
+}
 
 export const orderRoutes = [
   route({
@@ -11,12 +33,14 @@ export const orderRoutes = [
     path: '/v1/cart/checkout',
     summary: "Turn the cart's holds into an order",
     access: 'anyone',
-    body: checkoutOptions,
+    body: purchaseOptions,
     response: order,
     statuses: [201],
-    problems: ['CART_EMPTY', 'INSUFFICIENT_STOCK'],
-    handle: ({ caller: { owner }, body, services }) =>
-      services.call('PURCHASE_CART', { owner, options: body }),
+    problems: [...ORDER_PROBLEMS, 'CART_EMPTY', 'INSUFFICIENT_POINTS', 'INSUFFICIENT_CREDIT'],
+    handle: ({ caller, body, services }) =>
+      services
+        .call('PURCHASE_CART', { ...buyerOf(caller), options: body })
+        .catch((error: unknown) => withCartNotes(error, buyerOf(caller), services)),
   }),
   route({
     name: 'placeOrder',
@@ -24,12 +48,12 @@ export const orderRoutes = [
     path: '/v1/orders',
     summary: 'Place an order without a cart, whole or not at all',
     access: 'customer',
-    body: checkoutOptions.extend({ items: requestedLines }),
+    body: directOrderOptions.extend({ items: requestedLines }),
     response: order,
     statuses: [201],
-    problems: ['UNKNOWN_PRODUCT', 'INSUFFICIENT_STOCK', 'MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller: { owner }, body: { items, ...options }, services }) =>
-      services.call('PLACE_ORDER', { owner, items, options }),
+    problems: [...ORDER_PROBLEMS, 'UNKNOWN_PRODUCT', 'MAX_PER_CART_EXCEEDED'],
+    handle: ({ caller, body: { items, ...options }, services }) =>
+      services.call('PLACE_ORDER', { ...buyerOf(caller), items, options }),
   }),
   route({
     name: 'listOrders',
