@@ -1,9 +1,12 @@
 import { generateKeyPairSync, randomUUID, sign } from 'node:crypto';
 import { join } from 'node:path';
 import { enabledServices, type ServiceName, type WrittenSettings } from '@holdfast/contracts';
+import { STRIPE_WEBHOOK_PATH } from '@holdfast/contracts';
 import { freePort, Supervisor, writePrivateFile, type Child } from '@holdfast/infra';
 import {
+  startSimulatedStripe,
   startSimulatedWarehouse,
+  type SimulatedStripe,
   type SimulatedWarehouse,
   type SimulatedWarehouseOptions,
   type StockEntry,
@@ -56,6 +59,8 @@ export class Shop {
   /** Every line that the services have written. */
   readonly logs: string[] = [];
   url: string;
+  /** Only with payments on. */
+  stripe: SimulatedStripe;
   amqpUrl: string;
   operator: Client;
   /** What the command line needs in order to act on this shop. */
@@ -203,6 +208,7 @@ export class Shop {
 
   async #close() {
     await this.#supervisor?.stop();
+    await this.stripe?.stop();
     await Promise.all(Object.values(this.warehouses).map((warehouse) => warehouse.stop()));
     if (this.#crashes.length > 0) throw new Error(this.#crashes.slice(0, 3).join('\n'));
   }
@@ -238,6 +244,10 @@ export class Shop {
       api: { rateLimit: false, ...settings.api },
       warehouses,
     };
+    if (settings.payments?.enabled) {
+      this.stripe = await startSimulatedStripe({ webhookUrl: this.url + STRIPE_WEBHOOK_PATH });
+      this.#settings.payments = { ...settings.payments, stripe: this.stripe.settings };
+    }
     writePrivateFile(this.variables.HOLDFAST_CONFIG, JSON.stringify(this.#settings));
     const signingKey = this.#keys.privateKey.export({ type: 'pkcs8', format: 'pem' });
     writePrivateFile(join(this.dataDir, 'keys', 'signing-key.pem'), signingKey.toString());

@@ -11,3 +11,6 @@ export {
   type SimulatedWarehouse,
 } from './warehouse/simulated-warehouse.ts';
 export type { TrafficStats } from './warehouse/traffic.ts';
+export { stripeInMemory } from './stripe/in-memory.ts';
+export { startSimulatedStripe, type SimulatedStripe } from './stripe/simulated-stripe.ts';
+export { StripeBooks } from './stripe/stripe-books.ts';

@@ -69,6 +69,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const pipeline = new Pipeline({
     authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
+    stripeWebhookSecret: settings.payments.stripe?.webhookSecret,
     rateLimit,
     timeoutMs: api.requestTimeout,
     admission,

@@ -11,6 +11,8 @@ export function secretsOf(settings: Settings, variables: NodeJS.ProcessEnv): str
     variables.HOLDFAST_OPERATOR_KEY,
     variables.PGPASSWORD,
     settings.webhooks.rootSecret,
+    settings.payments.stripe?.secretKey,
+    settings.payments.stripe?.webhookSecret,
     ...urls.flatMap(passwordsIn),
     ...settings.warehouses.flatMap((each) => [each.webhookSecret, ...credentialsOf(each)]),
   ].filter((secret) => secret !== undefined);

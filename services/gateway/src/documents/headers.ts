@@ -59,18 +59,27 @@ export const SECURITY_SCHEMES = {
     name: 'webhook-signature',
     description: "A Standard Webhooks signature, made with the warehouse's `webhookSecret`.",
   },
+  stripe: {
+    type: 'apiKey',
+    in: 'header',
+    name: 'Stripe-Signature',
+    description: "Stripe's signature, made with `payments.stripe.webhookSecret`.",
+  },
 };
 
 type Requirement = Partial<Record<keyof typeof SECURITY_SCHEMES, []>>;
 
 /** Any one of a route's requirements will do. The empty one asks for nothing. */
-export const SECURITY: Record<Route['access'], Requirement[]> = {
+const SECURITY: Record<Exclude<Route['access'], 'signed'>, Requirement[]> = {
   probe: [],
   anyone: [{ guest: [] }, { customer: [] }, { operator: [] }, {}],
   customer: [{ customer: [] }, { operator: [] }],
   operator: [{ operator: [] }],
-  signed: [{ warehouse: [] }],
 };
+
+export function securityOf(route: Route): Requirement[] {
+  return route.access === 'signed' ? [{ [route.signer]: [] }] : SECURITY[route.access];
+}
 
 /** A file is no part of a key's fingerprint, and a notice is known by its own id. */
 export function takesIdempotencyKey(route: Route): boolean {
@@ -81,8 +90,9 @@ export function takesIdempotencyKey(route: Route): boolean {
 export function requestHeadersOf(route: Route): object[] {
   const names: (keyof typeof REQUEST_HEADERS)[] = [];
   if (takesIdempotencyKey(route)) names.push('IdempotencyKey');
-  if (route.access === 'signed') names.push('WebhookId', 'WebhookTimestamp');
-  else if (route.access !== 'probe') names.push('Position');
+  if (route.access === 'signed') {
+    if (route.signer === 'warehouse') names.push('WebhookId', 'WebhookTimestamp');
+  } else if (route.access !== 'probe') names.push('Position');
   names.push('CorrelationId');
   return names.map((name) => ({ $ref: `#/components/parameters/${name}` }));
 }

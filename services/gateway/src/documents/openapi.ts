@@ -5,7 +5,7 @@ import {
   REQUEST_HEADERS,
   requestHeadersOf,
   RESPONSE_HEADERS,
-  SECURITY,
+  securityOf,
   SECURITY_SCHEMES,
   successHeadersOf,
 } from './headers.ts';
@@ -36,7 +36,7 @@ export function openApiDocument(routes: readonly Route[]): object {
       operationId: route.name,
       summary: route.summary,
       tags: [tagOf(route)],
-      security: SECURITY[route.access],
+      security: securityOf(route),
       parameters: [...parametersOf(route, schemas), ...requestHeadersOf(route)],
       requestBody: requestBodyOf(route, schemas),
       responses,

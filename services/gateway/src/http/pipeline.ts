@@ -4,6 +4,7 @@ import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { CONSOLE_HEADER, type Authenticator } from '../access/authenticator.ts';
 import { requireAccess, type Caller } from '../access/caller.ts';
+import { checkStripeSignature } from '../access/stripe-signature.ts';
 import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
@@ -26,6 +27,7 @@ export interface PipelineParts extends ServiceParts {
   admission: Admission;
   authenticator: Authenticator;
   signatures: WarehouseSignatures;
+  stripeWebhookSecret: string | undefined;
   rateLimit: RateLimit | null;
   positionTokens: PositionTokens;
   timeoutMs: number;
@@ -91,9 +93,17 @@ export class Pipeline {
     const { admission, client, positionTokens, rateLimit, signatures, timeoutMs } = this.parts;
     const place = admission.enter(route.name);
     try {
-      const { id: warehouseId } = validate(route.params, request.params, 'path');
+      const warehouseId = route.params ? validate(route.params, request.params, 'path').id : '';
       const bytes = await readBytes(request, place);
-      const problem = signatures.check(warehouseId, bytes, request.headers);
+      const problem =
+        route.signer === 'stripe'
+          ? checkStripeSignature(
+              this.parts.stripeWebhookSecret,
+              bytes,
+              request.get('stripe-signature'),
+              Date.now(),
+            )
+          : signatures.check(warehouseId, bytes, request.headers);
       if (problem) {
         rateLimit?.count(addressKey(request.ip), performance.now());
         throw new ProblemError(problem);

@@ -59,12 +59,23 @@ export interface ProbeRoute<Result = unknown> extends Description<Result> {
 }
 
 /** For a warehouse, which proves itself by signing the body. The path's `:id` names it. */
-export interface SignedRoute<Body = unknown, Result = unknown> extends Description<Result> {
+interface WarehouseRoute<Body = unknown, Result = unknown> extends Description<Result> {
   access: 'signed';
+  signer: 'warehouse';
   params: z.ZodType<{ id: string }>;
   body: z.ZodType<Body>;
   handle(input: { warehouseId: string; body: Body; services: Services }): NoInfer<Promise<Result>>;
 }
+
+interface StripeRoute<Body = unknown, Result = unknown> extends Description<Result> {
+  access: 'signed';
+  signer: 'stripe';
+  params?: undefined;
+  body: z.ZodType<Body>;
+  handle(input: { body: Body; services: Services }): NoInfer<Promise<Result>>;
+}
+
+export type SignedRoute = WarehouseRoute | StripeRoute;
 
 export type Route = CallerRoute | ProbeRoute | SignedRoute;
 
@@ -80,7 +91,13 @@ export function probe<Result>(declaration: Omit<ProbeRoute<Result>, 'access'>): 
 }
 
 export function signed<Body, Result>(
-  declaration: Omit<SignedRoute<Body, Result>, 'access'>,
+  declaration: Omit<WarehouseRoute<Body, Result>, 'access' | 'signer'>,
 ): Route {
-  return { ...declaration, access: 'signed' };
+  return { ...declaration, access: 'signed', signer: 'warehouse' };
+}
+
+export function signedByStripe<Body, Result>(
+  declaration: Omit<StripeRoute<Body, Result>, 'access' | 'signer'>,
+): Route {
+  return { ...declaration, access: 'signed', signer: 'stripe' };
 }
