@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { metadata } from '../cart-metadata.ts';
 import { pick } from '../events/parts.ts';
 import { identifier, isoTime, LIMITS, lineQuantity, money, text, units } from '../values.ts';
+import { PROMOTION_LIMITS, promotionCode } from './campaign.ts';
 import { checkoutOptions } from './order.ts';
 import { bill, lineTotals } from './quote.ts';
 
@@ -14,8 +15,6 @@ export type RequestedLine = z.infer<typeof requestedLine>;
 
 export const requestedLines = z.array(requestedLine).min(1).max(LIMITS.lines);
 
-const MAX_COUPONS = 20;
-
 export const purchaseOptions = checkoutOptions.extend({
   /** The `grandTotal` that the buyer agreed to. */
   expectedTotal: money.optional(),
@@ -23,7 +22,7 @@ export const purchaseOptions = checkoutOptions.extend({
 export type PurchaseOptions = z.infer<typeof purchaseOptions>;
 
 export const directOrderOptions = purchaseOptions.extend({
-  coupons: z.array(identifier).max(MAX_COUPONS).optional(),
+  coupons: z.array(promotionCode).max(PROMOTION_LIMITS.couponsInCart).optional(),
 });
 
 /** A field that is given replaces the cart's, and null clears it. */

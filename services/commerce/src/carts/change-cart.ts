@@ -49,12 +49,13 @@ export function setCartItem(
   return requestHold(draft, { owner, ticket, settings }, cart, [line]);
 }
 
-/** Removing what is not there changes nothing, so it is safe to repeat. */
+/** Removing what is not there changes nothing, so it is safe to repeat. `kept` lines stay. */
 export function removeFromCart(
   draft: Draft,
   { owner, productId: name }: Input<'REMOVE_FROM_CART'>,
   ticket: string,
   settings: Settings,
+  kept: readonly string[] = [],
 ): CartDecision {
   const cart = draft.get(carts, owner);
   if (cart?.request) return { waitFor: cart.request.ticket };
@@ -62,7 +63,8 @@ export function removeFromCart(
   if (only === undefined) return { problem: unknownProduct(name ?? '') };
   if (!cart) return DONE;
   const { cartId, expiresAtMs } = cart;
-  const isMeant = ({ productId }: WantedLine): boolean => only === null || productId === only;
+  const isMeant = ({ productId }: WantedLine): boolean =>
+    (only === null || productId === only) && !kept.includes(productId);
   for (const { productId } of cart.expiredItems.filter(isMeant)) {
     draft.record(event('CART_ITEM_REMOVED', { cartId, owner, productId, expiresAtMs }));
   }

@@ -42,7 +42,7 @@ export function forgetNotes(draft: Draft, owner: string): void {
   if (cart?.hasNotes) draft.forgetPersonalData(cart.cartId);
 }
 
-function keepNotes(draft: Draft, owner: string, { notes, metadata = {} }: Notes): void {
+export function keepNotes(draft: Draft, owner: string, { notes, metadata = {} }: Notes): void {
   const cart = draft.get(carts, owner);
   const details = {
     ...(notes !== undefined && { notes }),

@@ -17,6 +17,7 @@ export async function cachedShop(available: number, cacheLimits = {}) {
     maxPerCart: null as number | null,
     holders: [] as string[] | null,
     carts: new Set<string>(),
+    servesGuests: true,
     alternatives: [] as object[],
     positions: { commerce: 1, inventory: 1 },
     beforeAnswer: (): unknown => undefined,
@@ -27,6 +28,9 @@ export async function cachedShop(available: number, cacheLimits = {}) {
     if (type === 'FOLLOW') feed = input as Feed;
     const product = { id: 'kush', maxPerCart: shop.maxPerCart };
     const stock = { productId: 'kush', available: shop.available };
+    if (type === 'ADD_TO_CART' && !shop.servesGuests && owner.startsWith('guest:')) {
+      return { problem: { code: 'UNAUTHENTICATED', detail: 'No guest carts.' } };
+    }
     if (type === 'ADD_TO_CART' && shop.available === 0) {
       const requested = items[0].quantity;
       return { problem: insufficientStock({ ...stock, requested }) };

@@ -5,6 +5,7 @@ import { WebSocket } from 'ws';
 import { guestOwner } from '../access/caller.ts';
 import { OPERATOR_KEY } from '../gateway.fixture.ts';
 import { cachedShop } from './cache.fixture.ts';
+import { RUSH_REFUSALS } from './sold-out.ts';
 
 const operator = { authorization: `Bearer ${OPERATOR_KEY}` };
 const kush = (available: number) => ({ productId: 'kush', available });
@@ -141,6 +142,14 @@ describe('in a rush on a sold-out product', () => {
     if (isLate) await log('HOLD_GRANTED', { owner, lines: [{ productId: 'kush', quantity: 1 }] });
     await add(guest);
     expect(count('ADD_TO_CART')).toBe(adds + 1);
+  });
+
+  test('a guest is told that the shop has no guest carts, and not that it is sold out', async () => {
+    const { shop, add, count } = await cachedShop(0);
+    shop.servesGuests = false;
+    for (let sent = 0; sent <= RUSH_REFUSALS; sent++) await add(operator);
+    expect(count('ADD_TO_CART')).toBe(RUSH_REFUSALS);
+    expect((await add()).status).toBe(401);
   });
 
   test('a caller with a WebSocket goes to the services, and so hears of it there', async () => {

@@ -1,6 +1,6 @@
 import { COMMANDS, directOrderOptions, order, pageOf, requestedLines } from '@holdfast/contracts';
 import { orderFilter, orderTimeline, ProblemError, purchaseOptions } from '@holdfast/contracts';
-import type { Buyer, ProblemCode } from '@holdfast/contracts';
+import { COUPON_REFUSALS, type Buyer, type OrderView, type ProblemCode } from '@holdfast/contracts';
 import { buyerOf, visibleOwner } from '../access/caller.ts';
 import type { Services } from '../calls/services.ts';
 import { idParam, pageQuery } from './parameters.ts';
@@ -13,6 +13,7 @@ const ORDER_PROBLEMS: ProblemCode[] = [
   'PRICE_CHANGED',
   'PROMOTION_EXHAUSTED',
   'REFUSED_BY_SHOP',
+  ...COUPON_REFUSALS,
 ];
 
 /** Commerce stores a refusal for repeats, so the cart in it comes without its personal text. */
@@ -52,8 +53,11 @@ export const orderRoutes = [
     response: order,
     statuses: [201],
     problems: [...ORDER_PROBLEMS, 'UNKNOWN_PRODUCT', 'MAX_PER_CART_EXCEEDED'],
-    handle: ({ caller, body: { items, ...options }, services }) =>
-      services.call('PLACE_ORDER', { ...buyerOf(caller), items, options }),
+    handle({ caller, body: { items, ...options }, services, tryCoupon }) {
+      const place = (): Promise<OrderView> =>
+        services.call('PLACE_ORDER', { ...buyerOf(caller), items, options });
+      return options.coupons?.length ? tryCoupon(place) : place();
+    },
   }),
   route({
     name: 'listOrders',
