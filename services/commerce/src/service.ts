@@ -7,17 +7,21 @@ import { checkout } from './checkout/capability.ts';
 import { storeCredit } from './credit/capability.ts';
 import { erasing } from './erasures/capability.ts';
 import { pursueErasures } from './erasures/pursue-erasures.io.ts';
+import type { ShopHooks } from './hooks/shop-hooks.io.ts';
+import { withHooks } from './hooks/with-hooks.io.ts';
 import { loyalty } from './loyalty/capability.ts';
 import { ordering } from './orders/capability.ts';
 import { promotions } from './promotions/capability.ts';
 import { seekSubstitutes } from './shortages/seek-substitutes.io.ts';
 
+export { loadHooks } from './hooks/shop-hooks.io.ts';
+
 /** All that is sold and what it costs. It asks inventory for every unit. */
-export function createService(settings: Settings): Service {
+export function createService(settings: Settings, hooks?: ShopHooks): Service {
   const byHand = settings.warehouses
     .filter(({ adapter }) => adapter === 'file')
     .map(({ id }) => id);
-  return {
+  const service: Service = {
     name: 'commerce',
     ...combined(
       catalog,
@@ -33,4 +37,5 @@ export function createService(settings: Settings): Service {
     subjectOf: orderIdOf,
     workers: [seekSubstitutes, (context) => pursueErasures(context, byHand)],
   };
+  return hooks ? withHooks(service, { hooks, settings }) : service;
 }

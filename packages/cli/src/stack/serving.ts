@@ -9,6 +9,7 @@ import {
   type RunningService,
   type Transport,
 } from '@holdfast/runtime';
+import type { Service } from '@holdfast/runtime/rules';
 import {
   localPublicKeyOf,
   operatorKeyOf,
@@ -100,7 +101,7 @@ async function serve(name: ServiceName, settings: Settings, transport: Transport
   if (name === 'warehouse-sync') requireTemporaryFolder();
   const own =
     name === 'webhooks' ? withWebhookRootSecret(settings, dataDirOf(process.env)) : settings;
-  const service = (await SERVICES[name]()).createService(own);
+  const service = await declared(name, own);
   const migrationsDir = projectPath('services', name, 'migrations');
   const logger = createLogger(name);
   const tracer = await startTracer(name, logger);
@@ -110,6 +111,13 @@ async function serve(name: ServiceName, settings: Settings, transport: Transport
     standing: () => running.standing(),
     stop: () => running.stop().finally(() => tracer?.stop()),
   };
+}
+
+async function declared(name: ServiceName, settings: Settings): Promise<Service> {
+  if (name !== 'commerce' || !settings.hooks)
+    return (await SERVICES[name]()).createService(settings);
+  const { createService, loadHooks } = await SERVICES.commerce();
+  return createService(settings, await loadHooks(settings.hooks, createLogger(name)));
 }
 
 async function serveGateway(settings: Settings, transport: Transport): Promise<Part> {
