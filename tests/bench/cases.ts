@@ -14,11 +14,16 @@ export interface Target {
   needsLowerP99?: boolean;
 }
 
+interface Shop {
+  stock: Stock;
+  isPricedRight(bill: unknown): boolean;
+}
+
 export interface Case extends Target {
   baseline: 'rowLock' | 'bareExpress';
   clients: number;
   /** One shopper's turn. It checks the answers, and changes `stock` as the server should. */
-  visit(connection: Connection, stock: Stock, turn: number): Promise<void>;
+  visit(connection: Connection, shop: Shop, turn: number): Promise<void>;
 }
 
 export const CASES: Case[] = [
@@ -31,7 +36,7 @@ export const CASES: Case[] = [
     atLeast: 3,
     aim: 5,
     needsLowerP99: true,
-    visit: (connection, stock) => add(connection, stock, HOT_PRODUCT),
+    visit: (connection, shop) => add(connection, shop, HOT_PRODUCT),
   },
   {
     name: 'spread',
@@ -41,7 +46,7 @@ export const CASES: Case[] = [
     clients: CLIENTS,
     atLeast: 1.5,
     aim: 2.5,
-    visit: (connection, stock, turn) => add(connection, stock, productFor(turn)),
+    visit: (connection, shop, turn) => add(connection, shop, productFor(turn)),
   },
   {
     name: 'one',
@@ -51,7 +56,7 @@ export const CASES: Case[] = [
     clients: 1,
     atLeast: 0.12,
     aim: 0.33,
-    visit: (connection, stock) => add(connection, stock, HOT_PRODUCT),
+    visit: (connection, shop) => add(connection, shop, HOT_PRODUCT),
   },
   {
     name: 'sold-out',
@@ -71,7 +76,7 @@ export const CASES: Case[] = [
     clients: 64,
     atLeast: 0.7,
     aim: 1,
-    visit: (connection, stock, turn) => readAvailability(connection, stock, productFor(turn)),
+    visit: (connection, shop, turn) => readAvailability(connection, shop, productFor(turn)),
   },
   {
     name: 'purchases',
@@ -95,20 +100,22 @@ export const REBUILD: Target = {
 
 const productFor = (turn: number) => SPREAD_PRODUCTS[turn % SPREAD_PRODUCTS.length];
 
-async function add(connection: Connection, stock: Stock, productId: string, sessionId?: string) {
+async function add(connection: Connection, shop: Shop, productId: string, sessionId?: string) {
   const answer = await connection.post('/v1/cart/items', { productId, quantity: 1 }, sessionId);
-  requireAnswer(answer, 201, `a cart with one ${productId}`, (cart) => hasOne(cart, productId));
-  const units = stock.get(productId)!;
+  const isRight = (cart) => hasOne(cart, productId) && shop.isPricedRight(cart);
+  requireAnswer(answer, 201, `a cart with one ${productId} at its price`, isRight);
+  const units = shop.stock.get(productId)!;
   units.available -= 1;
   units.held += 1;
 }
 
-async function purchase(connection: Connection, stock: Stock) {
+async function purchase(connection: Connection, shop: Shop) {
   const sessionId = randomUUID();
-  await add(connection, stock, HOT_PRODUCT, sessionId);
+  await add(connection, shop, HOT_PRODUCT, sessionId);
   const answer = await connection.post('/v1/cart/checkout', {}, sessionId);
-  requireAnswer(answer, 201, 'an order of one unit', (order) => hasOne(order, HOT_PRODUCT));
-  const units = stock.get(HOT_PRODUCT)!;
+  const isRight = (order) => hasOne(order, HOT_PRODUCT) && shop.isPricedRight(order);
+  requireAnswer(answer, 201, 'an order of one unit at its price', isRight);
+  const units = shop.stock.get(HOT_PRODUCT)!;
   units.held -= 1;
   units.sold += 1;
 }
@@ -120,8 +127,8 @@ async function beRefused(connection: Connection) {
   requireAnswer(await connection.post('/v1/cart/items', line), 409, 'three alternatives', isRight);
 }
 
-async function readAvailability(connection: Connection, stock: Stock, productId: string) {
-  const { available } = stock.get(productId)!;
+async function readAvailability(connection: Connection, shop: Shop, productId: string) {
+  const { available } = shop.stock.get(productId)!;
   const answer = await connection.get(`/v1/availability?productId=${productId}`);
   const isRight = ({ data }) => data[0].productId === productId && data[0].available === available;
   requireAnswer(answer, 200, `${available} of ${productId}`, isRight);

@@ -5,7 +5,7 @@ export const OPENING_UNITS = 1_000_000_000;
 /** Another shopper holds them all before the first round. */
 export const SOLD_OUT_UNITS = 10;
 
-const CATEGORIES = 20;
+export const CATEGORIES = 20;
 
 const product = (id: string, category: number, quantity: number) => ({
   id,

@@ -9,5 +9,7 @@ export interface Contender {
   catchUp?(): Promise<void>;
   /** Only if it has logs. In all of them. */
   eventCount?(): Promise<number>;
+  /** Only if it has prices. Of a cart or an order. */
+  isPricedRight?(bill: unknown): boolean;
   stop(): Promise<void>;
 }

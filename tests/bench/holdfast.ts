@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { startStack, type Stack } from '@holdfast/cli';
 import type { ServiceHealth } from '@holdfast/contracts';
 import { startSimulatedWarehouse } from '@holdfast/simulators';
+import { isDiscounted } from './campaigns.ts';
 import { openingStock, requireStock, type Stock } from './catalog.ts';
 import type { Contender } from './contender.ts';
 import { seed, settingsFor, WAREHOUSE, type Send } from './shop-setup.ts';
@@ -50,6 +51,7 @@ function asContender({ url, databaseUrl, operatorKey }: Stack, signal: AbortSign
     databaseUrl: databaseUrl!,
     operator,
     services,
+    isPricedRight: isDiscounted,
     stock: () => readStock(operator),
     catchUp: () => waitUntil('empty outboxes and followers with no lag', hasCaughtUp, signal),
     async eventCount() {

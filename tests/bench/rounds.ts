@@ -28,10 +28,11 @@ export async function loadRound(
 ): Promise<Round> {
   const expected = await contender.stock();
   const eventsBefore = (await contender.eventCount?.()) ?? 0;
+  const shop = { stock: expected, isPricedRight: contender.isPricedRight ?? (() => true) };
   let turn = 0;
   const size = { clients, seconds, signal };
   const { cpuUsed, ...load } = await sendLoad(contender.url, size, (connection) =>
-    visit(connection, expected, turn++),
+    visit(connection, shop, turn++),
   ).catch((cause: unknown) => {
     throw new Error(`${contender.name}: ${reasonOf(cause)}`, { cause });
   });
