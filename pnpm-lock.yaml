@@ -355,6 +355,9 @@ importers:
       '@holdfast/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      '@holdfast/stock-files':
+        specifier: workspace:*
+        version: link:../../packages/stock-files
       cors:
         specifier: ^2.8.5
         version: 2.8.6

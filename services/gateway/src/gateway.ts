@@ -75,7 +75,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     admission,
     client,
     cache,
-    soldOut: new SoldOut(cache, (owner) => live.includes(owner)),
+    soldOut: new SoldOut(cache, (owner) => live.includes(owner), settings.hooks !== undefined),
     enabled: enabledServices(settings),
     positionTokens,
     observer: new RequestObserver(logger, options.tracer),
