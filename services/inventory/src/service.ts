@@ -13,6 +13,7 @@ import { committedLines } from './commitments/committed-lines.ts';
 import { commitments } from './commitments/commitments.ts';
 import { departures } from './commitments/departures.ts';
 import { cancelSubmission, dateSubmission } from './commitments/settle-submission.ts';
+import { withdrawOrder } from './commitments/withdraw-order.ts';
 import { explanationQueries } from './explanations/queries.io.ts';
 import { subjectOf } from './explanations/subjects.ts';
 import { endHold } from './holds/end-hold.ts';
@@ -53,6 +54,7 @@ export function createService(settings: Settings): Service {
       MERGE_REQUESTED: (draft, request) => mergeHolds(draft, request, settings.holds),
       CHECKOUT_REQUESTED: commitCart,
       DIRECT_ORDER_REQUESTED: commitDirectOrder,
+      ORDER_WITHDRAWN: withdrawOrder,
       SUBSTITUTE_REQUESTED: commitSubstitute,
       SUBSTITUTE_WITHDRAWN: withdrawSubstitute,
       PRODUCT_COUNTED: applyCount,

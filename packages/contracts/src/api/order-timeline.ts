@@ -6,12 +6,20 @@ import { isoTime, units } from '../values.ts';
 export const TIMELINE_TYPES = {
   commerce: [
     'ORDER_PLACED',
+    'PAYMENT_REQUESTED',
+    'ORDER_PAYMENT_FAILED',
+    'ORDER_PAID',
+    'PAYMENT_WITHDRAWN',
     'ORDER_RELEASED',
     'ORDER_CANCELLATION_REQUESTED',
     'ORDER_CANCELLED',
     'SHORTAGE_CANCELLED',
     'SHORTAGE_CREDITED',
     'SHORTAGE_SUBSTITUTED',
+    'ORDER_REFUND_GRANTED',
+    'ORDER_REFUND_SUCCEEDED',
+    'ORDER_REFUND_FAILED',
+    'ORDER_REFUND_SETTLED',
   ],
   'order-submission': [
     'SUBMISSION_QUEUED',
@@ -37,7 +45,7 @@ export const timelineStep = z.object({
   warehouseId: z.string().nullable(),
   /** The units that it concerns. */
   quantity: units.nullable(),
-  /** Why a call failed, or a warehouse said no. */
+  /** Why a call, a payment or a refund failed, or a warehouse said no. */
   reason: z.string().nullable(),
   /** Failed calls in a row make one step, with the time and the reason of the last. */
   times: z.int().min(1),

@@ -7,17 +7,24 @@ import {
   shortageChoice,
   submissionStatus,
 } from '../events/parts.ts';
+import { grantedRefund } from '../events/settlement-events.ts';
 import { remedyReason } from '../events/shortage-events.ts';
 import { shippingAddress } from '../shipping-address.ts';
 import { isoTime, money, units } from '../values.ts';
+import { bill, lineTotals } from './quote.ts';
 
 export const checkoutOptions = z.strictObject({
   ...orderDetails.shape,
   onShortage: shortageChoice.default('cancel'),
+  /** The `grandTotal` that the buyer was shown. */
+  expectedTotal: money.optional(),
 });
 export type CheckoutOptions = z.infer<typeof checkoutOptions>;
 
 export const orderStatus = z.enum([
+  'paymentPending',
+  'paymentFailed',
+  'paid',
   'placed',
   'submitted',
   'allocated',
@@ -27,7 +34,10 @@ export const orderStatus = z.enum([
 ]);
 export type OrderStatus = z.infer<typeof orderStatus>;
 
-/** `attention` picks the orders that a warehouse refused, or that are short and still under way. */
+/**
+ * `attention` picks the orders that a warehouse refused, that are short and still under way, or
+ * whose refund failed.
+ */
 export const orderFilter = z.enum([...orderStatus.options, 'attention']);
 export type OrderFilter = z.infer<typeof orderFilter>;
 
@@ -35,6 +45,23 @@ const line = productIdentity.extend({
   quantity: units,
   unitPrice: money.nullable(),
   batches: z.array(pick),
+});
+
+/** `quantity` includes `giftQuantity`, which costs nothing. */
+const item = line.extend({ ...lineTotals.shape, giftQuantity: units });
+
+const payment = z.object({
+  id: z.string(),
+  status: z.enum(['pending', 'failed', 'succeeded', 'cancelled']),
+  expiresAt: isoTime,
+});
+
+/** `owed` is money that Holdfast did not take, so the shop pays it back and marks it `settled`. */
+const refund = z.object({
+  id: z.string(),
+  at: isoTime,
+  status: z.enum(['pending', 'succeeded', 'failed', 'owed', 'settled']),
+  ...grantedRefund.omit({ refundId: true }).shape,
 });
 
 /** Units of one product that one submission lacked, and what was done about them. */
@@ -51,10 +78,15 @@ const shortage = z.object({
 
 export const order = z.object({
   id: z.string(),
+  number: z.string(),
   cartId: z.string().nullable(),
   status: orderStatus,
   placedAt: isoTime,
-  items: z.array(line),
+  items: z.array(item),
+  ...bill.shape,
+  /** Null if Holdfast takes no money for it. */
+  payment: payment.nullable(),
+  refunds: z.array(refund),
   submissions: z.array(
     z.object({
       id: z.string(),
@@ -74,5 +106,6 @@ export const order = z.object({
   onShortage: shortageChoice,
   shippingAddress: shippingAddress.nullable(),
   notes: z.string().nullable(),
+  metadata: z.record(z.string(), z.string()),
 });
 export type OrderView = z.infer<typeof order>;

@@ -54,6 +54,8 @@ function quantityOf({ payload }: StepEvent): number | null {
 
 function reasonOf({ type, payload }: StepEvent): string | null {
   if (type === 'SUBMISSION_DEFERRED') return payload.error;
+  if (type === 'ORDER_PAYMENT_FAILED') return payload.code;
+  if (type === 'ORDER_REFUND_FAILED') return payload.reason;
   const isRefusal = type === 'SUBMISSION_REFUSED' || type === 'SUBMISSION_CANCELLATION_REFUSED';
   return isRefusal ? payload.reason : null;
 }

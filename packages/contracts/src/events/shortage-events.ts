@@ -6,16 +6,6 @@ import { orderLine, owner, pricedLine } from './parts.ts';
 export const remedyReason = z.enum(['chosen', 'noSubstitute', 'noPrice', 'cancellationRequested']);
 export type RemedyReason = z.infer<typeof remedyReason>;
 
-export const creditEntry = z.object({
-  entryId: z.string(),
-  /** Negative where credit leaves the account. */
-  amount: z.int(),
-  /** After this entry. */
-  balance: money,
-  reason: z.enum(['shortage', 'merge']),
-  orderId: z.string().nullable(),
-});
-
 const shortageName = z.object({ orderId: z.string(), shortageId: z.string() });
 const ofShortage = shortageName.extend({ owner });
 const shortUnits = ofShortage.extend({ productId: z.string(), quantity: units });
@@ -48,8 +38,6 @@ export const shortageEvents = {
   }),
   /** Its stock was committed, but it will not be released. */
   SUBSTITUTE_WITHDRAWN: ofShortage.extend({ item: orderLine }),
-
-  STORE_CREDIT_CHANGED: creditEntry.extend({ owner }),
 };
 
 /** Logged by inventory: one of them for each request. */

@@ -1,13 +1,13 @@
 import { event, ProblemError, type Input, type OrderView, type Problem } from '@holdfast/contracts';
-import type { Decision, Draft, Reader } from '@holdfast/runtime/rules';
-import { closeIfNothingIsLeft } from './close-order.ts';
-import { awaitsSubstitute, cancellationOf, liveParts } from './order-status.ts';
+import { existing, type Decision, type Draft, type Reader } from '@holdfast/runtime/rules';
+import { closeIfNothingIsLeft, withdrawOrder } from './close-order.ts';
+import { awaitsSubstitute, cancellationOf, isAwaitingPayment, liveParts } from './order-status.ts';
 import { orders } from './orders.ts';
 import { isVisible, noSuchOrder, showOrder } from './show-order.ts';
 
 const PATIENCE_MS = 1000;
 
-/** Only asks. Once an order is released, order-submission decides its cancellation. */
+/** Once an order is released this only asks, and order-submission decides. */
 export function cancelOrder(
   draft: Draft,
   { owner, orderId }: Input<'CANCEL_ORDER'>,
@@ -15,13 +15,17 @@ export function cancelOrder(
   const order = draft.get(orders, orderId);
   if (!isVisible(order, owner)) return { problem: noSuchOrder(orderId) };
   if (order.cancelled || cancellationOf(order) === 'pending') return { result: null };
+  if (isAwaitingPayment(order)) {
+    withdrawOrder(draft, order);
+    return { result: null };
+  }
   const live = liveParts(order);
   const isShipped = live.length > 0 && live.every(({ status }) => status === 'shipped');
   if (isShipped && !awaitsSubstitute(order)) {
     return { problem: notCancellable('It has been shipped.') };
   }
   draft.record(event('ORDER_CANCELLATION_REQUESTED', { orderId, owner: order.owner }));
-  closeIfNothingIsLeft(draft, orderId);
+  closeIfNothingIsLeft(draft, existing(draft, orders, orderId));
   return { result: null };
 }
 

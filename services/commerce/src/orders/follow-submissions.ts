@@ -1,7 +1,7 @@
 import { event, type SubmissionStatus } from '@holdfast/contracts';
 import { existing, type Draft, type Reactions } from '@holdfast/runtime/rules';
 import { openShortages } from '../shortages/open-shortages.ts';
-import { closeIfNothingIsLeft } from './close-order.ts';
+import { settleLoss } from './close-order.ts';
 import { orders } from './orders.ts';
 
 interface OfSubmission {
@@ -33,7 +33,7 @@ export const followSubmissions: Reactions = {
   },
   SUBMISSION_CANCELLED(draft, submission) {
     advance(draft, submission, 'cancelled');
-    closeIfNothingIsLeft(draft, submission.orderId);
+    settleLoss(draft, submission.orderId, 'cancellation');
   },
 };
 

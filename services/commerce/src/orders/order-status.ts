@@ -1,21 +1,31 @@
 import { unitsIn, type OrderStatus, type OrderView } from '@holdfast/contracts';
-import type { Order, OrderPart } from './orders.ts';
+import type { Order, OrderPart } from './order.ts';
 
 /** An order is as far as its slowest part, unless it lacks units that nothing stands in for. */
 export function statusOf(order: Order): OrderStatus {
   if (order.cancelled) return 'cancelled';
+  if (isAwaitingPayment(order)) {
+    return order.payment?.status === 'failed' ? 'paymentFailed' : 'paymentPending';
+  }
   if (isShort(order)) return 'short';
+  const unsent = order.payment ? 'paid' : 'placed';
   const live = liveParts(order);
   const hasAny = (wanted: OrderPart['status']): boolean =>
     live.some(({ status }) => status === wanted);
-  if (live.length === 0 || order.unqueued.length > 0) return 'placed';
-  if (hasAny('queued') || hasAny('refused')) return 'placed';
+  if (live.length === 0 || order.unqueued.length > 0) return unsent;
+  if (hasAny('queued') || hasAny('refused')) return unsent;
   if (hasAny('submitted')) return 'submitted';
   return hasAny('allocated') ? 'allocated' : 'shipped';
 }
 
+/** Its stock is committed, but no warehouse has heard of it yet. */
+export function isAwaitingPayment({ payment }: Order): boolean {
+  return payment?.status === 'pending' || payment?.status === 'failed';
+}
+
 /** A shortage stays on an order for good, but matters to an operator only until the rest ships. */
 export function needsAttention(order: Order): boolean {
+  if (order.refunds.some(({ status }) => status === 'failed')) return true;
   if (order.cancelled) return false;
   const live = liveParts(order);
   if (live.some(({ status }) => status === 'refused')) return true;

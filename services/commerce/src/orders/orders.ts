@@ -1,42 +1,9 @@
-import { unitsIn, type BatchUnits, type Payload, type PricedLine } from '@holdfast/contracts';
-import type { ShortageChoice, SubmissionStatus } from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
-import { opened, type Shortage } from '../shortages/shortage.ts';
-import { needsAttention, statusOf } from './order-status.ts';
-
-/** What commerce knows of one submission. */
-export interface OrderPart {
-  submissionId: string;
-  warehouseId: string;
-  items: BatchUnits[];
-  shortages: BatchUnits[];
-  status: SubmissionStatus;
-  reason: string | null;
-  /** The latest cancellation came too late for it. */
-  kept: boolean;
-  /** The shortage whose substitute it carries. */
-  substituteFor: string | null;
-}
-
-export interface Order {
-  orderId: string;
-  owner: string;
-  cartId: string | null;
-  ticket: string;
-  onShortage: ShortageChoice;
-  requestPosition: number;
-  /** Its address and notes are gone. */
-  erased: boolean;
-  /** Null until inventory has committed the stock. Nobody can see the order before that. */
-  placed: { atMs: number; sequence: number } | null;
-  items: PricedLine[];
-  parts: OrderPart[];
-  shortages: Shortage[];
-  /** Substitutes that are released, with the units that are in no part yet, oldest first. */
-  unqueued: { shortageId: string; quantity: number }[];
-  cancellationRequested: boolean;
-  cancelled: boolean;
-}
+import { opened } from '../shortages/shortage.ts';
+import { withNewPart, withNewRefund, withPart, withPayment } from './order-changes.ts';
+import { withRefund, withShortage } from './order-changes.ts';
+import { isAwaitingPayment, needsAttention, statusOf } from './order-status.ts';
+import type { Order } from './order.ts';
 
 type Request = Pick<Order, 'orderId' | 'owner' | 'cartId' | 'ticket' | 'onShortage'>;
 
@@ -48,12 +15,25 @@ export const orders = defineTable<Order>({
     DIRECT_ORDER_REQUESTED: (request, logged) => requested({ ...request, cartId: null }, logged),
   },
   evolve: {
+    ORDER_PRICED: (order, { quote }) => ({ ...order, quote }),
     ORDER_REFUSED: () => undefined,
-    ORDER_PLACED: (order, { items }, { timestamp, position }) => ({
+    ORDER_PLACED: (order, { items, number = order.orderId }, { timestamp, position }) => ({
       ...order,
       items,
-      placed: { atMs: timestamp, sequence: position },
+      placed: { atMs: timestamp, sequence: position, number },
     }),
+    PAYMENT_REQUESTED: (order, { paymentId, expiresAtMs }) => ({
+      ...order,
+      payment: { paymentId, status: 'pending', expiresAtMs },
+    }),
+    ORDER_PAYMENT_FAILED: (order) => withPayment(order, 'failed'),
+    ORDER_PAYMENT_RETRIED: (order) => withPayment(order, 'pending'),
+    ORDER_PAID: (order) => withPayment(order, 'succeeded'),
+    ORDER_WITHDRAWN: (order) => ({ ...withPayment(order, 'cancelled'), withdrawn: true }),
+    ORDER_REFUND_GRANTED: withNewRefund,
+    ORDER_REFUND_SUCCEEDED: (order, { refundId }) => withRefund(order, refundId, 'succeeded'),
+    ORDER_REFUND_FAILED: (order, { refundId }) => withRefund(order, refundId, 'failed'),
+    ORDER_REFUND_SETTLED: (order, { refundId }) => withRefund(order, refundId, 'settled'),
     ORDER_PART_OPENED: withNewPart,
     ORDER_PART_ADVANCED: (order, { submissionId, status, reason }) =>
       withPart(order, submissionId, (part) => ({
@@ -87,48 +67,22 @@ export const orders = defineTable<Order>({
       unqueued: [...order.unqueued, { shortageId, quantity }],
     }),
   },
+  skips: ({ type, payload }) => type === 'PAYMENT_REQUESTED' && payload.orderId === null,
   columns: {
     owner: ({ owner }) => owner,
     status: statusOf,
     attention: needsAttention,
     sequence: ({ placed }) => placed?.sequence ?? null,
+    cart_id: ({ placed, cartId }) => (placed ? cartId : null),
   },
+  dueAtMs: (order) => (isAwaitingPayment(order) ? (order.payment?.expiresAtMs ?? null) : null),
 });
 
 function requested(request: Request, { position }: { position: number }): Order {
   const { orderId, owner, cartId, ticket, onShortage } = request;
   const asked = { orderId, owner, cartId, ticket, onShortage, requestPosition: position };
   const untouched = { placed: null, items: [], parts: [], shortages: [], unqueued: [] };
-  const uncancelled = { cancellationRequested: false, cancelled: false };
-  return { ...asked, ...untouched, ...uncancelled, erased: false };
-}
-
-/** Submissions are queued in the order of release, so a new part is of the oldest substitute. */
-function withNewPart(order: Order, opening: Payload<'ORDER_PART_OPENED'>): Order {
-  const { submissionId, warehouseId, items } = opening;
-  const [oldest, ...later] = order.unqueued;
-  const untouched = { shortages: [], status: 'queued' as const, reason: null, kept: false };
-  const substituteFor = oldest?.shortageId ?? null;
-  const part = { submissionId, warehouseId, items, substituteFor, ...untouched };
-  const quantity = (oldest?.quantity ?? 0) - unitsIn(items);
-  const unqueued = oldest && quantity > 0 ? [{ ...oldest, quantity }, ...later] : later;
-  return { ...order, parts: [...order.parts, part], unqueued };
-}
-
-function withShortage(order: Order, shortageId: string, change: Partial<Shortage>): Order {
-  const shortages = order.shortages.map((shortage) =>
-    shortage.shortageId === shortageId ? { ...shortage, ...change } : shortage,
-  );
-  return { ...order, shortages };
-}
-
-function withPart(
-  order: Order,
-  submissionId: string,
-  change: (part: OrderPart) => Partial<OrderPart>,
-): Order {
-  const parts = order.parts.map((part) =>
-    part.submissionId === submissionId ? { ...part, ...change(part) } : part,
-  );
-  return { ...order, parts };
+  const uncancelled = { cancellationRequested: false, cancelled: false, withdrawn: false };
+  const unpriced = { quote: null, payment: null, refunds: [] };
+  return { ...asked, ...untouched, ...uncancelled, ...unpriced, erased: false };
 }

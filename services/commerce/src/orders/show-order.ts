@@ -1,9 +1,9 @@
-import { ProblemError, toIsoTime } from '@holdfast/contracts';
-import type { Input, OrderDetails, OrderView, Page } from '@holdfast/contracts';
-import type { PricedLine, Problem } from '@holdfast/contracts';
+import { ProblemError } from '@holdfast/contracts';
+import type { Input, OrderView, Page, Problem } from '@holdfast/contracts';
 import { newestFirst, personalData, type Reader } from '@holdfast/runtime/rules';
-import { cancellationOf, statusOf } from './order-status.ts';
-import { orders, type Order } from './orders.ts';
+import { viewOf } from './order-view.ts';
+import type { Order } from './order.ts';
+import { orders } from './orders.ts';
 
 /** Another person's order is not found, so that its id gives nothing away. */
 export function isVisible(order: Order | undefined, viewer: string | null): order is Order {
@@ -43,30 +43,12 @@ export async function listOrders(
   };
 }
 
-function viewOf(order: Order, details: OrderDetails | undefined): OrderView {
-  return {
-    id: order.orderId,
-    cartId: order.cartId,
-    status: statusOf(order),
-    placedAt: toIsoTime(order.placed?.atMs ?? 0),
-    items: order.items.map(lineView),
-    submissions: order.parts.map(({ submissionId, kept, ...part }) => ({
-      id: submissionId,
-      ...part,
-    })),
-    shortages: order.shortages.map((shortage) => {
-      const { shortageId: id, submissionId, productId, quantity } = shortage;
-      const { remedy, reason, credit } = shortage;
-      const substitute = shortage.substitute && lineView(shortage.substitute);
-      return { id, submissionId, productId, quantity, remedy, reason, credit, substitute };
-    }),
-    cancellation: cancellationOf(order),
-    onShortage: order.onShortage,
-    shippingAddress: details?.shippingAddress ?? null,
-    notes: details?.notes ?? null,
-  };
-}
-
-function lineView(line: PricedLine): OrderView['items'][number] {
-  return { ...line, batches: line.batches.map(({ itemId, ...pick }) => pick) };
+/** The order that a cart became, if it was checked out. */
+export async function findOrderOfCart(reader: Reader, cartId: string): Promise<Order | undefined> {
+  const [order] = await reader.list(orders, {
+    where: { cart_id: cartId },
+    orderBy: 'id',
+    limit: 1,
+  });
+  return order;
 }

@@ -1,8 +1,9 @@
 import { event, type Payload } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
 import { summed } from '../catalog/wanted-lines.ts';
-import { closeIfNothingIsLeft } from '../orders/close-order.ts';
-import { orders, type Order } from '../orders/orders.ts';
+import { settleLoss } from '../orders/close-order.ts';
+import type { Order } from '../orders/order.ts';
+import { orders } from '../orders/orders.ts';
 import { cancelUnits, creditUnits } from './remedies.ts';
 import { opened, type Shortage } from './shortage.ts';
 import { seekSubstitute } from './substitutes.ts';
@@ -19,7 +20,7 @@ export function openShortages(draft: Draft, shorted: Payload<'ORDER_SHORTED'>): 
     draft.record(event('SHORTAGE_OPENED', facts));
     carryOutChoice(draft, order, opened(facts));
   }
-  closeIfNothingIsLeft(draft, orderId);
+  settleLoss(draft, orderId, 'shortage');
 }
 
 function carryOutChoice(draft: Draft, order: Order, shortage: Shortage): void {

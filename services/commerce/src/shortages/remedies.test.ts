@@ -1,10 +1,10 @@
 import { kush, typesOf } from '../commerce.fixture.ts';
-import { creditEntries } from '../credit/ledger.ts';
+import { creditLedger } from '../credit/ledger.ts';
 import { ShortOrder } from './shortages.fixture.ts';
 
 test('short units are cancelled, and the rest of the order goes on', () => {
   const shop = new ShortOrder('cancel');
-  expect(shop.short(2).at(-1)).toMatchObject({ type: 'SHORTAGE_CANCELLED', payload: kush(2) });
+  expect(shop.short(2).at(-2)).toMatchObject({ type: 'SHORTAGE_CANCELLED', payload: kush(2) });
   expect([shop.standing, shop.balance()]).toStrictEqual([['short', null], 0]);
 });
 
@@ -13,7 +13,7 @@ test('each short unit is credited once, at the price of the order', () => {
   shop.change('kush', { price: 1 });
   shop.short(2);
   shop.short(1);
-  expect(shop.all(creditEntries)).toMatchObject([
+  expect(shop.all(creditLedger.entries)).toMatchObject([
     { amount: 2000, balance: 2000, orderId: shop.orderId },
     { amount: 1000, balance: 3000, orderId: shop.orderId },
   ]);
@@ -22,7 +22,10 @@ test('each short unit is credited once, at the price of the order', () => {
 test.each([null, 0])('units at a price of %s are cancelled, with no entry', (price) => {
   const shop = new ShortOrder('storeCredit', { kush: price });
   shop.short(2);
-  expect([shop.remedies, shop.all(creditEntries)]).toStrictEqual([['cancelled: noPrice'], []]);
+  expect([shop.remedies, shop.all(creditLedger.entries)]).toStrictEqual([
+    ['cancelled: noPrice'],
+    [],
+  ]);
 });
 
 test('a later cancellation leaves out the units that were credited', () => {

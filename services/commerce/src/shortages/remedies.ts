@@ -1,17 +1,28 @@
 import { event, type RemedyReason } from '@holdfast/contracts';
-import type { Draft } from '@holdfast/runtime/rules';
-import { enterCredit } from '../credit/ledger.ts';
+import { existing, type Draft } from '@holdfast/runtime/rules';
+import { creditLedger } from '../credit/ledger.ts';
+import { withShortage } from '../orders/order-changes.ts';
+import type { Order } from '../orders/order.ts';
+import { orders } from '../orders/orders.ts';
+import { valueOwed, worthOf } from '../refunds/undone-value.ts';
+import { enter } from '../tender/ledger.ts';
 import { shortUnitsOf, type Shortage } from './shortage.ts';
 
 export function cancelUnits(draft: Draft, shortage: Shortage, reason: RemedyReason): void {
   draft.record(event('SHORTAGE_CANCELLED', { ...shortUnitsOf(shortage), reason }));
 }
 
-/** Units that were ordered at no price leave nothing to credit, and are cancelled. */
+/** Credit takes the place of a refund. Units that cost nothing leave none, and are cancelled. */
 export function creditUnits(draft: Draft, shortage: Shortage, reason: RemedyReason): void {
-  const { orderId, owner, quantity, unitPrice } = shortage;
-  const amount = quantity * (unitPrice ?? 0);
+  const { orderId, owner, shortageId } = shortage;
+  const order = existing(draft, orders, orderId);
+  const without = withShortage(order, shortageId, { remedy: 'credited' });
+  const amount = owedForLines(without) - owedForLines(order);
   if (amount === 0) return cancelUnits(draft, shortage, reason === 'chosen' ? 'noPrice' : reason);
   draft.record(event('SHORTAGE_CREDITED', { ...shortUnitsOf(shortage), reason, amount }));
-  enterCredit(draft, { owner, amount, reason: 'shortage', orderId });
+  enter(draft, creditLedger, { owner, amount, reason: 'shortage', orderId });
+}
+
+function owedForLines(order: Order): number {
+  return worthOf({ ...valueOwed(order), charges: 0 });
 }

@@ -1,7 +1,7 @@
 import { event, type ShortageChoice } from '@holdfast/contracts';
 import { products } from '../catalog/products.ts';
 import { Commerce, kush, product } from '../commerce.fixture.ts';
-import { creditAccounts } from '../credit/ledger.ts';
+import { creditLedger } from '../credit/ledger.ts';
 import { cancellationOf, statusOf } from '../orders/order-status.ts';
 import { orders } from '../orders/orders.ts';
 import { requestSubstitute, searches } from './substitutes.ts';
@@ -37,7 +37,7 @@ export class ShortOrder extends Commerce {
   }
 
   balance(owner = 'ann') {
-    return this.get(creditAccounts, owner)?.balance ?? 0;
+    return this.get(creditLedger.accounts, owner)?.balance ?? 0;
   }
 
   queue(id: string, productId: string, quantity: number) {

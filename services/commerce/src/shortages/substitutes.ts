@@ -1,8 +1,9 @@
 import { event, unitsIn, type Page, type Payload } from '@holdfast/contracts';
 import { defineTable, existing, personalData, type Draft } from '@holdfast/runtime/rules';
 import { products, type CatalogProduct } from '../catalog/products.ts';
-import { closeIfNothingIsLeft } from '../orders/close-order.ts';
-import { orders, type Order } from '../orders/orders.ts';
+import { settleLoss } from '../orders/close-order.ts';
+import type { Order } from '../orders/order.ts';
+import { orders } from '../orders/orders.ts';
 import { cancelUnits, creditUnits } from './remedies.ts';
 import { shortUnitsOf, type Shortage } from './shortage.ts';
 
@@ -51,7 +52,7 @@ export function onSubstituteCommitted(draft: Draft, answer: Payload<'SUBSTITUTE_
   if (order.cancellationRequested || !fits(product, order, shortage)) {
     draft.record(event('SUBSTITUTE_WITHDRAWN', { orderId, owner, shortageId, item }));
     if (order.cancellationRequested) return giveUp(draft, order, shortage);
-    return seekSubstitute(draft, shortage, null);
+    return seekAgain(draft, shortage, null);
   }
   const items = [{ ...item, unitPrice: product.price }];
   const placedAtMs = order.placed?.atMs ?? draft.nowMs;
@@ -65,13 +66,19 @@ export function onSubstituteCommitted(draft: Draft, answer: Payload<'SUBSTITUTE_
 export function onSubstituteRefused(draft: Draft, answer: ShortageName): void {
   const { order, shortage } = pendingShortage(draft, answer);
   if (order.cancellationRequested || shortage.nextCursor === null) giveUp(draft, order, shortage);
-  else seekSubstitute(draft, shortage, shortage.nextCursor);
+  else seekAgain(draft, shortage, shortage.nextCursor);
+}
+
+/** The search may end at once, and leave the order with nothing to send. */
+function seekAgain(draft: Draft, shortage: Shortage, cursor: string | null): void {
+  seekSubstitute(draft, shortage, cursor);
+  settleLoss(draft, shortage.orderId, 'shortage');
 }
 
 function giveUp(draft: Draft, order: Order, shortage: Shortage): void {
   if (order.cancellationRequested) cancelUnits(draft, shortage, 'cancellationRequested');
   else creditUnits(draft, shortage, 'noSubstitute');
-  closeIfNothingIsLeft(draft, order.orderId);
+  settleLoss(draft, order.orderId, 'shortage');
 }
 
 /** A price cannot be compared with none, so unpriced products stand in only for each other. */

@@ -1,0 +1,34 @@
+import type { GrantedRefund, Quote } from '@holdfast/contracts';
+import { shareOf } from '../pricing/shares.ts';
+
+type Split = Pick<GrantedRefund, 'amount' | 'storeCredit' | 'pointsValue' | 'pointsReturned'>;
+
+/** Shares `value` among money, credit and points as they paid, after `before` has gone back. */
+export function splitRefund(quote: Quote, before: number, value: number): Split {
+  const [from, to] = [splitOfFirst(quote, before), splitOfFirst(quote, before + value)];
+  return {
+    amount: to.amount - from.amount,
+    storeCredit: to.storeCredit - from.storeCredit,
+    pointsValue: to.pointsValue - from.pointsValue,
+    pointsReturned: to.pointsReturned - from.pointsReturned,
+  };
+}
+
+/** Points are earned by money, so they go as it goes back. */
+export function pointsReversedBy(quote: Quote, refundedBefore: number, amount: number): number {
+  return amount === 0 ? 0 : shareOf(quote.pointsToEarn, quote.amountDue, refundedBefore, amount);
+}
+
+/** No part falls as `value` grows, and at the grand total each is all that it gave. */
+function splitOfFirst(quote: Quote, value: number): Split {
+  const { grandTotal, amountDue, storeCreditUsed } = quote;
+  const amount = partOf(amountDue, grandTotal, value);
+  const storeCredit = partOf(storeCreditUsed, grandTotal - amountDue, value - amount);
+  const pointsValue = value - amount - storeCredit;
+  const pointsReturned = partOf(quote.pointsRedeemed, quote.pointsValue, pointsValue);
+  return { amount, storeCredit, pointsValue, pointsReturned };
+}
+
+function partOf(total: number, whole: number, part: number): number {
+  return part === 0 ? 0 : shareOf(total, whole, 0, part);
+}
