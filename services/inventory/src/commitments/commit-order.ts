@@ -4,26 +4,31 @@ import { existing, type Draft } from '@holdfast/runtime/rules';
 import { endHold, liveHold } from '../holds/end-hold.ts';
 import { currentShelves, loadTogether } from '../stock/current-shelves.ts';
 import { honourLine, pickLine, type Picked } from '../stock/picking.ts';
-import { isSameBatch } from '../stock/picks.ts';
+import { isSameBatch, summed } from '../stock/picks.ts';
 import type { Shelves } from '../stock/shelves.ts';
 import { stock } from '../stock/stock.ts';
 
 /** A refusal leaves the hold as it was. */
-export function commitCart(draft: Draft, { cartId, orderId }: Payload<'CHECKOUT_REQUESTED'>): void {
+export function commitCart(
+  draft: Draft,
+  { cartId, orderId, extras = [] }: Payload<'CHECKOUT_REQUESTED'>,
+): void {
+  loadTogether(draft, extras);
   const hold = liveHold(draft, cartId);
   if (!hold) return refuse(draft, orderId, { reason: 'holdExpired' });
   const items = pickAll(draft, hold.lines, honourLine);
   if (!Array.isArray(items)) return refuse(draft, orderId, items);
   endHold(draft, hold, 'ordered');
-  commit(draft, orderId, items);
+  commit(draft, orderId, items, extras);
 }
 
 export function commitDirectOrder(
   draft: Draft,
-  { orderId, lines }: Payload<'DIRECT_ORDER_REQUESTED'>,
+  { orderId, lines, extras = [] }: Payload<'DIRECT_ORDER_REQUESTED'>,
 ): void {
+  loadTogether(draft, extras);
   const items = pickAll(draft, lines, pickLine);
-  if (Array.isArray(items)) commit(draft, orderId, items);
+  if (Array.isArray(items)) commit(draft, orderId, items, extras);
   else refuse(draft, orderId, items);
 }
 
@@ -57,12 +62,34 @@ export function orderLineOf(
   };
 }
 
-function commit(draft: Draft, orderId: string, items: OrderLine[]): void {
-  for (const { productId, batches } of items) {
-    const picks = batches.map(({ itemId, ...pick }) => pick);
-    draft.record(event('STOCK_COMMITTED', { productId, orderId, picks }));
+/** Extras come out of what is available after the lines. One that is short holds up no order. */
+function commit(draft: Draft, orderId: string, lines: OrderLine[], extras: WantedLine[]): void {
+  const items = new Map(lines.map((line) => [line.productId, line]));
+  for (const line of lines) commitPicks(draft, orderId, line.productId, picksOf(line));
+  const omitted: string[] = [];
+  for (const extra of extras) {
+    const { productId } = extra;
+    const picked = pickLine(currentShelves(draft, productId), extra);
+    if ('refusal' in picked) {
+      omitted.push(productId);
+      continue;
+    }
+    commitPicks(draft, orderId, productId, picked.picks);
+    const bought = items.get(productId);
+    const quantity = extra.quantity + (bought?.quantity ?? 0);
+    const picks = summed([...(bought?.batches ?? []), ...picked.picks]);
+    items.set(productId, orderLineOf(draft, { productId, quantity }, picks));
   }
-  draft.record(event('ORDER_COMMITTED', { orderId, items }));
+  const lacking = omitted.length > 0 && { omitted };
+  draft.record(event('ORDER_COMMITTED', { orderId, items: [...items.values()], ...lacking }));
+}
+
+function picksOf({ batches }: OrderLine): Pick[] {
+  return batches.map(({ itemId, ...pick }) => pick);
+}
+
+function commitPicks(draft: Draft, orderId: string, productId: string, picks: Pick[]): void {
+  draft.record(event('STOCK_COMMITTED', { productId, orderId, picks }));
 }
 
 function refuse(draft: Draft, orderId: string, refusal: StockRefusal): void {
