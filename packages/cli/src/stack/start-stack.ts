@@ -14,10 +14,12 @@ import { checkSettings, writeSettings } from '../configuration/parse-settings.ts
 import { databaseVariable, givenAmqpUrl, givenDatabaseUrl } from '../configuration/variables.ts';
 import { askGateway } from '../gateway-client.ts';
 import { commandLineScript } from '../installation.ts';
+import { checkPayments } from './check-payments.ts';
 import { awaitFirstPull } from './first-pull.ts';
 import { claimablePort, gatewayUrl } from './gateway-address.ts';
 import { provideSampleWarehouse } from './sample-warehouse.ts';
 import { provideBroker, provideDatabases } from './servers.ts';
+import { providePayments } from './simulated-payments.ts';
 import type { Stack, StackOptions } from './stack.ts';
 
 export type { Stack, StackOptions };
@@ -25,6 +27,7 @@ export type { Stack, StackOptions };
 /** Resolves when the shop can sell. If it rejects, it has left nothing running. */
 export async function startStack(written: StackOptions): Promise<Stack> {
   checkEarly(written);
+  checkPayments(written);
   const dataDir = resolve(written.dataDir);
   const unlock = await lockDataFolder(dataDir);
   const supervisor = await Supervisor.open(dataDir, written.output).catch((error: unknown) => {
@@ -81,15 +84,19 @@ async function startEverything(
     provideBroker(supervisor, options),
     provideDatabases(supervisor, options),
     Promise.resolve(settings.warehouses ?? provideSampleWarehouse(supervisor, dataDir)),
+    providePayments(supervisor, options, gatewayUrl(host, port)),
   ] as const;
-  const [amqpUrl, databaseUrl, warehouses] = await Promise.all(provisions).catch(
+  const [amqpUrl, databaseUrl, warehouses, payments] = await Promise.all(provisions).catch(
     async (error: unknown) => {
       abandon();
       await Promise.allSettled(provisions);
       throw error;
     },
   );
-  writePrivateFile(runningSettingsPath(dataDir), writeSettings({ ...settings, warehouses }));
+  writePrivateFile(
+    runningSettingsPath(dataDir),
+    writeSettings({ ...settings, warehouses, payments }),
+  );
 
   const ownDatabases = SERVICE_NAMES.map(databaseVariable).map((name) => [name, variables[name]]);
   const env = {

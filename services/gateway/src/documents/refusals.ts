@@ -1,5 +1,12 @@
 import { STATUS_CODES } from 'node:http';
-import { alternative, PROBLEM_STATUS, units, type ProblemCode } from '@holdfast/contracts';
+import {
+  alternative,
+  cart,
+  PROBLEM_STATUS,
+  quote,
+  units,
+  type ProblemCode,
+} from '@holdfast/contracts';
 import { z } from 'zod';
 import { PROBLEM_TYPE, problemDetails } from '../http/problem-details.ts';
 import type { Route } from '../routes/route.ts';
@@ -12,6 +19,8 @@ export const problem = problemDetails
     requested: units.optional(),
     maxPerCart: units.optional(),
     alternatives: z.array(alternative).optional(),
+    cart: cart.optional(),
+    quote: quote.optional(),
     retryAfter: z.int().optional().describe('Seconds to wait.'),
   })
   .describe('RFC 9457 problem details. Branch on `code`; `detail` is for people.');
