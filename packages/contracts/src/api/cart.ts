@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { metadata } from '../cart-metadata.ts';
 import { pick } from '../events/parts.ts';
-import { identifier, isoTime, LIMITS, lineQuantity, money, text, units } from '../values.ts';
+import { identifier, isoTime, LIMITS, lineQuantity, text, units } from '../values.ts';
 import { PROMOTION_LIMITS, promotionCode } from './campaign.ts';
 import { checkoutOptions } from './order.ts';
 import { bill, lineTotals } from './quote.ts';
@@ -15,13 +15,7 @@ export type RequestedLine = z.infer<typeof requestedLine>;
 
 export const requestedLines = z.array(requestedLine).min(1).max(LIMITS.lines);
 
-export const purchaseOptions = checkoutOptions.extend({
-  /** The `grandTotal` that the buyer agreed to. */
-  expectedTotal: money.optional(),
-});
-export type PurchaseOptions = z.infer<typeof purchaseOptions>;
-
-export const directOrderOptions = purchaseOptions.extend({
+export const directOrderOptions = checkoutOptions.extend({
   coupons: z.array(promotionCode).max(PROMOTION_LIMITS.couponsInCart).optional(),
 });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { totals } from '../api/quote.ts';
 import { epochMs, units } from '../values.ts';
 import {
   batchUnits,
@@ -63,6 +64,9 @@ export const commerceEvents = {
     cartId: z.string().nullable(),
     onShortage: shortageChoice,
     items: z.array(pricedLine),
+    /** For people to read. */
+    number: z.string().optional(),
+    totals: totals.optional(),
   }),
   ORDER_RELEASED: ofOrder.extend({ placedAtMs: epochMs, items: z.array(orderLine) }),
   ORDER_PART_OPENED: ofSubmission.extend({ warehouseId: z.string(), items: z.array(batchUnits) }),

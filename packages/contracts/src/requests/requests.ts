@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { cart, directOrderOptions, purchaseOptions, requestedLines } from '../api/cart.ts';
+import { cart, directOrderOptions, requestedLines } from '../api/cart.ts';
 import { notice, noticeReceipt } from '../api/notice.ts';
 import { storeCredit } from '../api/credit.ts';
 import { orderTimeline } from '../api/order-timeline.ts';
-import { order, orderFilter } from '../api/order.ts';
+import { checkoutOptions, order, orderFilter } from '../api/order.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { alternative, catalogEntry, productAvailability } from '../api/product.ts';
 import { managedProduct, productChanges } from '../api/product.ts';
@@ -71,7 +71,7 @@ export const COMMANDS = {
   MERGE_CARTS: { service: 'commerce', input: buyer.extend({ guest: owner }), output: cart },
   PURCHASE_CART: {
     service: 'commerce',
-    input: buyer.extend({ options: purchaseOptions }),
+    input: buyer.extend({ options: checkoutOptions }),
     output: order,
   },
   PLACE_ORDER: {

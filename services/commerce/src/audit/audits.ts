@@ -2,7 +2,8 @@ import type { Input } from '@holdfast/contracts';
 import { auditRows } from '@holdfast/runtime/rules';
 import type { Audit, AuditContext, Reader, Table } from '@holdfast/runtime/rules';
 import { carts, type Cart } from '../carts/carts.ts';
-import { orders, type Order } from '../orders/orders.ts';
+import type { Order } from '../orders/order.ts';
+import { orders } from '../orders/orders.ts';
 import { cartAgainstHold, orderAgainstCommitment } from './differences.ts';
 import { orderAgainstSubmissions, orderedUnits } from './differences.ts';
 

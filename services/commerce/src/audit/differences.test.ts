@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import type { Cart } from '../carts/carts.ts';
-import type { Order } from '../orders/orders.ts';
+import type { Order } from '../orders/order.ts';
 import { cartAgainstHold, orderAgainstCommitment, orderAgainstSubmissions } from './differences.ts';
 
 const units = (quantity: number, productId = 'kush', batchId = 'B1') => ({
@@ -66,6 +66,21 @@ test('units are committed while their submission is open, and no longer', () => 
   expect(found({ closed: [], undated: [units(3)] }, { status: 'cancelled' })).toBe(
     'The order o1: its submission s1 is cancelled, but inventory still waits for it.',
   );
+});
+
+test('an unpaid order has its units committed, and no submission', () => {
+  const unpaid = order({ parts: [], payment: { status: 'pending' } });
+  expect(orderAgainstSubmissions(unpaid, [])).toBeNull();
+  expect(orderAgainstSubmissions(unpaid, [submission()])).toContain('s1 is unknown');
+  expect(orderAgainstCommitment(unpaid, { closed: [], undated: [units(3)] }, [])).toBeNull();
+  expect(orderAgainstCommitment(unpaid, { closed: [], undated: [] }, [])).toContain('has 0');
+});
+
+test('an order that was cancelled unpaid has neither', () => {
+  const gone = order({ parts: [], withdrawn: true });
+  expect(orderAgainstSubmissions(gone, [])).toBeNull();
+  expect(orderAgainstCommitment(gone, { closed: [], undated: [] }, [])).toBeNull();
+  expect(orderAgainstCommitment(gone, { closed: [], undated: [units(3)] }, [])).toContain('has 3');
 });
 
 test('a substitute that is being sought is no difference', () => {

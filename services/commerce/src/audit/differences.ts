@@ -1,6 +1,7 @@
 import type { BatchUnits, Output } from '@holdfast/contracts';
 import type { Cart } from '../carts/carts.ts';
-import type { Order } from '../orders/orders.ts';
+import { isAwaitingPayment } from '../orders/order-status.ts';
+import type { Order } from '../orders/order.ts';
 import { firstApart, type Units } from './compare-units.ts';
 
 type Commitment = Output<'AUDIT_COMMITMENTS'>[number];
@@ -17,7 +18,7 @@ export function cartAgainstHold(cart: Cart, held: readonly Units[]): string | nu
   return `The cart ${cart.cartId} has ${ours} of ${what}, but inventory holds ${theirs} for it.`;
 }
 
-/** Each unit of an order is in exactly one submission, whose status the order shows. */
+/** Each unit of a released order is in exactly one submission, whose status the order shows. */
 export function orderAgainstSubmissions(order: Order, submissions: Submissions): string | null {
   const name = `The order ${order.orderId}`;
   for (const { submissionId } of [...order.parts, ...submissions]) {
@@ -28,7 +29,8 @@ export function orderAgainstSubmissions(order: Order, submissions: Submissions):
     const statuses = `${ours} in commerce, but ${theirs} in order-submission`;
     return `${name}: its submission ${submissionId} is ${statuses}.`;
   }
-  const apart = firstApart(orderedUnits(order), submissions.flatMap(unitsOf));
+  const released = order.withdrawn || isAwaitingPayment(order) ? [] : orderedUnits(order);
+  const apart = firstApart(released, submissions.flatMap(unitsOf));
   if (!apart) return null;
   return `${name} has ${apart.ours} of ${apart.what}, but its submissions have ${apart.theirs}.`;
 }
@@ -52,7 +54,8 @@ export function orderAgainstCommitment(
   // Inventory commits a substitute before the order has it.
   if (order.shortages.some(({ remedy }) => remedy === 'pending')) return null;
   const open = order.parts.filter(({ submissionId }) => !closed.has(submissionId));
-  const apart = firstApart(open.flatMap(unitsOf), commitment.undated);
+  const waiting = isAwaitingPayment(order) ? orderedUnits(order) : open.flatMap(unitsOf);
+  const apart = firstApart(waiting, commitment.undated);
   if (!apart) return null;
   const { what, ours, theirs } = apart;
   return `${name} waits for ${ours} of ${what}, but inventory has ${theirs} committed for that.`;

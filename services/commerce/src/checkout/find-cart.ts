@@ -4,8 +4,8 @@ import { personalData, type Reader } from '@holdfast/runtime/rules';
 import { carts } from '../carts/carts.ts';
 import { showCart } from '../carts/show-cart.ts';
 import { isAwaitingPayment } from '../orders/order-status.ts';
-import { orders, type Order } from '../orders/orders.ts';
-import { isVisible } from '../orders/show-order.ts';
+import { agreedQuote, type Order } from '../orders/order.ts';
+import { findOrderOfCart, isVisible } from '../orders/show-order.ts';
 
 /** Another person's cart is not found. An operator sees it without its owner's membership. */
 export async function findCart(
@@ -21,14 +21,15 @@ export async function findCart(
     // It may have become an order meanwhile.
     if (cart.id === cartId) return cart;
   }
-  const [order] = await reader.list(orders, query);
+  const order = await findOrderOfCart(reader, cartId);
   if (isVisible(order, isOperator ? null : buyer.owner)) return checkedOutCart(reader, order);
   const detail = `There is no cart ${JSON.stringify(cartId)}.`;
   throw new ProblemError({ code: 'NOT_FOUND', detail });
 }
 
 async function checkedOutCart(reader: Reader, order: Order): Promise<CartView> {
-  const { orderId, cartId, quote } = order;
+  const { orderId, cartId } = order;
+  const quote = agreedQuote(order);
   const { notes = null, metadata = {} } = (await reader.get(personalData, orderId))?.details ?? {};
   const committed = new Map(order.items.map((item) => [item.productId, item]));
   return {

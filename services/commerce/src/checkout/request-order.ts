@@ -1,5 +1,5 @@
 import { event, invalidField, type Input, type OrderDetails } from '@holdfast/contracts';
-import type { PersonalData, Problem, PurchaseOptions, Quote } from '@holdfast/contracts';
+import type { PersonalData, Problem, CheckoutOptions, Quote } from '@holdfast/contracts';
 import type { Settings, WantedLine } from '@holdfast/contracts';
 import type { Decision, Draft } from '@holdfast/runtime/rules';
 import { asOf, carts, type Cart } from '../carts/carts.ts';
@@ -97,7 +97,7 @@ export function placeOrder(
 
 function unfitToOrder(
   { lines }: Basket,
-  { shippingAddress }: PurchaseOptions,
+  { shippingAddress }: CheckoutOptions,
   { checkout: { minimumOrderValue, requireShippingAddress }, currency }: Settings,
 ): Problem | null {
   const subtotal = subtotalOf(lines);
@@ -119,7 +119,7 @@ function untoldSinceMs({ openedAtMs, repriced }: Cart, grandTotal: number): numb
   return Math.max(openedAtMs, repriced.atMs + (grandTotal > repriced.grandTotal ? 0 : 1));
 }
 
-function priceChanged({ expectedTotal }: PurchaseOptions, { grandTotal }: Quote): Problem | null {
+function priceChanged({ expectedTotal }: CheckoutOptions, { grandTotal }: Quote): Problem | null {
   if (expectedTotal === undefined || expectedTotal === grandTotal) return null;
   const fact = `The total is ${grandTotal}, not the expected ${expectedTotal}.`;
   return { code: 'PRICE_CHANGED', detail: `${fact} Show it to the buyer, and send it instead.` };

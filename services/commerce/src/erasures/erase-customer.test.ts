@@ -48,6 +48,14 @@ test('an address stays until every part of its order is accepted or cancelled', 
   expect(shop.all(erasures)).toMatchObject([{ erasedOrders: 1 }]);
 });
 
+test('it stays while the order waits for its payment, and goes if that is cancelled', () => {
+  const shop = new Erasing({ payments: { enabled: true } });
+  shop.priced({ kush: 1000 }).order().commitOrder();
+  expect(shop.request().erases()).toBe(false);
+  shop.command('CANCEL_ORDER', { owner: 'ann', orderId: shop.orderId });
+  expect(shop.erases()).toBe(true);
+});
+
 test('at a file warehouse it stays until the order has shipped', () => {
   const shop = new Erasing().order().accepted().request();
   expect(shop.erases(['main'])).toBe(false);

@@ -2,7 +2,8 @@ import { event, type ErasureObstacle, type Input, type Payload } from '@holdfast
 import { existing, personalData, type Decision, type Draft } from '@holdfast/runtime/rules';
 import { forgetNotes } from '../carts/notes.ts';
 import { awaitsSubstitute, liveParts } from '../orders/order-status.ts';
-import { orders, type Order } from '../orders/orders.ts';
+import type { Order } from '../orders/order.ts';
+import { orders } from '../orders/orders.ts';
 import { erasures, type Erasure } from './erasures.ts';
 
 /** The ids of the warehouses where people read the address from Holdfast or its files. */
@@ -26,6 +27,7 @@ export function covers(erasure: Erasure, order: Order | undefined): order is Ord
 
 /** Not every warehouse reports shipping, so one that has accepted an order is not waited for. */
 export function obstacleOf(order: Order, byHand: WorkedByHand): ErasureObstacle | null {
+  if (order.withdrawn) return null;
   if (order.parts.length === 0) return 'placing';
   if (order.parts.some(({ status }) => status === 'refused')) return 'refused';
   if (order.parts.some(({ status }) => status === 'queued')) return 'queued';

@@ -31,6 +31,8 @@ const APPLIED_BY_INVENTORY: ReadonlySet<RequestType> = new Set([
   'RESTORE_CART',
   'MERGE_CARTS',
   'SET_CART_NOTES',
+  'APPLY_COUPON',
+  'REMOVE_COUPON',
   'GET_CART',
   'PURCHASE_CART',
   'PLACE_ORDER',

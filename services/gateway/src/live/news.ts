@@ -24,6 +24,13 @@ const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } 
   CART_ABANDONED: ofCart,
   ORDER_PLACED: (order) =>
     order.cartId === null ? ofOrder(order) : [ofOrder(order), ofCart(order)],
+  ORDER_PAYMENT_FAILED: ofOrder,
+  ORDER_PAYMENT_RETRIED: ofOrder,
+  ORDER_PAID: ofOrder,
+  ORDER_REFUND_GRANTED: ofOrder,
+  ORDER_REFUND_SUCCEEDED: ofOrder,
+  ORDER_REFUND_FAILED: ofOrder,
+  ORDER_REFUND_SETTLED: ofOrder,
   ORDER_PART_OPENED: ofOrder,
   ORDER_PART_ADVANCED: ofOrder,
   ORDER_PART_SHORTED: ofOrder,

@@ -1,5 +1,5 @@
 import { COMMANDS, directOrderOptions, order, pageOf, requestedLines } from '@holdfast/contracts';
-import { orderFilter, orderTimeline, ProblemError, purchaseOptions } from '@holdfast/contracts';
+import { orderFilter, orderTimeline, ProblemError, checkoutOptions } from '@holdfast/contracts';
 import { COUPON_REFUSALS, type Buyer, type OrderView, type ProblemCode } from '@holdfast/contracts';
 import { buyerOf, visibleOwner } from '../access/caller.ts';
 import type { Services } from '../calls/services.ts';
@@ -34,7 +34,7 @@ export const orderRoutes = [
     path: '/v1/cart/checkout',
     summary: "Turn the cart's holds into an order",
     access: 'anyone',
-    body: purchaseOptions,
+    body: checkoutOptions,
     response: order,
     statuses: [201],
     problems: [...ORDER_PROBLEMS, 'CART_EMPTY', 'INSUFFICIENT_POINTS', 'INSUFFICIENT_CREDIT'],
