@@ -11,6 +11,7 @@ import type { ShopHooks } from './hooks/shop-hooks.io.ts';
 import { withHooks } from './hooks/with-hooks.io.ts';
 import { loyalty } from './loyalty/capability.ts';
 import { ordering } from './orders/capability.ts';
+import { pricing } from './pricing/capability.ts';
 import { promotions } from './promotions/capability.ts';
 import { seekSubstitutes } from './shortages/seek-substitutes.io.ts';
 
@@ -25,6 +26,7 @@ export function createService(settings: Settings, hooks?: ShopHooks): Service {
     name: 'commerce',
     ...combined(
       catalog,
+      pricing(settings),
       shopping(settings),
       promotions(settings),
       checkout(settings),

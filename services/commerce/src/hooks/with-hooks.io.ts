@@ -38,6 +38,7 @@ const STEPS: { [Type in CommandType]?: Step<Type> } = {
 /** Any other command that answers with a cart may open one. A merge carries on the guest's. */
 const OPENS_NO_CART: CommandType[] = [
   'REMOVE_FROM_CART',
+  'APPLY_COUPON',
   'REMOVE_COUPON',
   'RESTORE_CART',
   'MERGE_CARTS',
