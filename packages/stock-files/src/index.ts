@@ -1,4 +1,5 @@
 export { readOptions, type ReadOptions } from '@holdfast/contracts';
+export { readCatalogFile } from './catalog/read-catalog-file.ts';
 export { StockFileError } from './stock-file-error.ts';
 export { readStockFile } from './stock/read-stock-file.ts';
 export { stockCsv } from './stock/stock-csv.ts';

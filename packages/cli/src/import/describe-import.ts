@@ -1,6 +1,7 @@
-import type { ImportResult } from '@holdfast/contracts';
+import type { CatalogImport, ImportResult } from '@holdfast/contracts';
 import { textTable } from '../text-table.ts';
 
+const DRY_RUN = 'This was a dry run: nothing has changed.';
 const ASSUMED =
   'The count does not say when it was taken, so it is assumed to be that old. Give --as-of to ' +
   'free the orders that have left since.';
@@ -24,7 +25,22 @@ export function describeImport(result: ImportResult): string[] {
     `${counted(changeCount, 'change')}, ${counted(result.newProductCount, 'new product')}, ` +
       `${result.emptiedCount} emptied. As of ${result.asOf}.`,
     ...(result.asOfAssumed ? [ASSUMED] : []),
-    ...(dryRun ? ['This was a dry run: nothing has changed.'] : []),
+    ...(dryRun ? [DRY_RUN] : []),
+  ];
+}
+
+export function describeCatalogImport(result: CatalogImport): string[] {
+  const { rowCount, changes, changeCount, warnings, warningCount, dryRun } = result;
+  return [
+    ...changes.map(({ sku, to }) => {
+      const fields = Object.entries(to).map(([field, is]) => `${field} ${JSON.stringify(is)}`);
+      return `${sku}: ${fields.join(', ')}`;
+    }),
+    ...more(changeCount - changes.length, 'product'),
+    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...more(warningCount - warnings.length, 'warning'),
+    `Read ${counted(rowCount, 'row')}, with changes to ${counted(changeCount, 'product')}.`,
+    ...(dryRun ? [DRY_RUN] : []),
   ];
 }
 

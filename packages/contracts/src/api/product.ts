@@ -10,6 +10,7 @@ import {
   units,
   vatFraction,
 } from '../values.ts';
+import { readOptions } from './stock-file.ts';
 
 export const catalogEntry = z.object({
   id: z.string(),
@@ -76,3 +77,43 @@ export const product = catalogEntry.extend({
   ...productAvailability.omit({ productId: true }).shape,
 });
 export type Product = z.infer<typeof product>;
+
+/** A catalog file is applied in one commit, which these keep short. */
+export const CATALOG_FILE_LIMITS = { rows: 5_000, bytes: 4 * 1024 * 1024, listed: 100 } as const;
+
+export const catalogRow = z.object({
+  /** Where it is in the file, as in `Line 7`. */
+  place: z.string(),
+  /** An id, SKU or barcode. */
+  product: identifier,
+  changes: productChanges.omit({ stakePercentage: true }),
+});
+export type CatalogRow = z.infer<typeof catalogRow>;
+
+export const catalogFile = z.object({
+  rows: z.array(catalogRow).max(CATALOG_FILE_LIMITS.rows),
+  warnings: z.array(z.string()),
+});
+export type CatalogFile = z.infer<typeof catalogFile>;
+
+/** Each list has the first hundred. */
+export const catalogImport = z.object({
+  dryRun: z.boolean(),
+  rowCount: units,
+  /** Products that change. `to` has only the fields that do. */
+  changeCount: units,
+  changes: z.array(
+    z.object({ productId: z.string(), sku: z.string(), to: productTerms.partial() }),
+  ),
+  warningCount: units,
+  warnings: z.array(z.string()),
+});
+export type CatalogImport = z.infer<typeof catalogImport>;
+
+export const catalogReadOptions = readOptions.pick({
+  decimal: true,
+  encoding: true,
+  delimiter: true,
+  sheet: true,
+  skuColumn: true,
+});

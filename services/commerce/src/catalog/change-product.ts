@@ -1,6 +1,6 @@
 import { event, productTerms, unknownProduct } from '@holdfast/contracts';
 import type { Input, Problem, ProductChanges, ProductTerms } from '@holdfast/contracts';
-import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
+import { existing, type Decision, type Draft, type View } from '@holdfast/runtime/rules';
 import { barcodes, productIdOf, products, type CatalogProduct } from './products.ts';
 
 type Term = keyof ProductTerms;
@@ -50,11 +50,11 @@ export function setTerms(draft: Draft, before: CatalogProduct, changes: ProductC
 }
 
 export function barcodeTaken(
-  draft: Draft,
+  view: View,
   claimantId: string,
   barcode: string | null | undefined,
 ): Problem | null {
-  const productId = barcode ? draft.get(barcodes, barcode)?.productId : undefined;
+  const productId = barcode ? view.get(barcodes, barcode)?.productId : undefined;
   if (productId === undefined || productId === claimantId) return null;
   const taken = `The barcode ${JSON.stringify(barcode)} belongs to ${JSON.stringify(productId)}`;
   return { code: 'BARCODE_TAKEN', detail: `${taken}. Clear it there first.`, productId };

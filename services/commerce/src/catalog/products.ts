@@ -1,5 +1,5 @@
 import { event, LIMITS, type ProductIdentity, type ProductTerms } from '@holdfast/contracts';
-import { defineTable, existing, type Draft } from '@holdfast/runtime/rules';
+import { defineTable, existing, type Draft, type View } from '@holdfast/runtime/rules';
 
 export interface CatalogProduct extends ProductIdentity, ProductTerms {
   stakePercentage: number | null;
@@ -57,8 +57,8 @@ export function listProduct(draft: Draft, product: ProductIdentity): void {
 }
 
 /** An id wins over a SKU, and a SKU over a barcode. */
-export function productIdOf(draft: Draft, name: string): string | undefined {
-  const found = draft.get(products, name) ?? draft.get(skus, name) ?? draft.get(barcodes, name);
+export function productIdOf(view: View, name: string): string | undefined {
+  const found = view.get(products, name) ?? view.get(skus, name) ?? view.get(barcodes, name);
   return found?.productId;
 }
 

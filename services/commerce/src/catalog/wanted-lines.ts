@@ -1,13 +1,13 @@
 import { invalidField, LIMITS, unknownProduct } from '@holdfast/contracts';
 import type { Problem, RequestedLine, WantedLine } from '@holdfast/contracts';
-import type { Draft } from '@holdfast/runtime/rules';
+import type { View } from '@holdfast/runtime/rules';
 import { productIdOf } from './products.ts';
 
 /** One line for each product, whether it was named by id, SKU or barcode. */
-export function wantedLines(draft: Draft, items: RequestedLine[]): WantedLine[] | Problem {
+export function wantedLines(view: View, items: RequestedLine[]): WantedLine[] | Problem {
   const lines: WantedLine[] = [];
   // All are looked up before any is refused, so that those not in memory are loaded together.
-  const productIds = items.map(({ productId }) => productIdOf(draft, productId));
+  const productIds = items.map(({ productId }) => productIdOf(view, productId));
   for (const [index, { productId: name, quantity, batchId }] of items.entries()) {
     const productId = productIds[index];
     if (productId === undefined) return unknownProduct(name);

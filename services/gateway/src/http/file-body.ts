@@ -1,5 +1,6 @@
+import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { FILE_LIMITS, invalidField, ProblemError } from '@holdfast/contracts';
+import { FILE_LIMITS, invalidField, ProblemError, type Idempotency } from '@holdfast/contracts';
 
 /** The body as it arrives. It throws, and does not just end, if the sender hangs up. */
 export async function* readFileBody(request: IncomingMessage): AsyncGenerator<Buffer> {
@@ -23,6 +24,20 @@ export async function* readFileBody(request: IncomingMessage): AsyncGenerator<Bu
   } finally {
     request.resume();
   }
+}
+
+/** Once the file has passed, the fingerprint covers it, so a key cannot serve for another file. */
+export async function* fingerprinted(
+  file: AsyncIterable<Buffer>,
+  idempotency: Idempotency | undefined,
+): AsyncGenerator<Buffer> {
+  const hash = idempotency && createHash('sha256').update(idempotency.fingerprint);
+  for await (const chunk of file) {
+    hash?.update(chunk);
+    yield chunk;
+  }
+  if (hash)
+    idempotency.fingerprint = hash.digest('base64url').slice(0, idempotency.fingerprint.length);
 }
 
 function tooLarge(): ProblemError {

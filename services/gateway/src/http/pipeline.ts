@@ -14,7 +14,7 @@ import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
 import { correlationIdOf, requireOwnId } from './correlation.ts';
-import { readFileBody } from './file-body.ts';
+import { fingerprinted, readFileBody } from './file-body.ts';
 import { parseJson, readBytes, readJsonBody } from './json-body.ts';
 import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
 import { Reply } from './reply.ts';
@@ -141,20 +141,22 @@ export class Pipeline {
 
       const params = route.params && validate(route.params, request.params, 'path');
       const query = route.query && validate(route.query, request.query, 'query');
-      const file = route.takesFile && readFileBody(request);
       const body =
-        writes && !file
+        writes && !route.takesFile
           ? validate(route.body ?? NO_FIELDS, await readJsonBody(request, place), 'body')
           : undefined;
       const key = request.get('idempotency-key');
+      const idempotency =
+        writes && key !== undefined
+          ? idempotencyOf(key, caller, { method, path, params, body: body ?? query })
+          : undefined;
+      const file = route.takesFile && fingerprinted(readFileBody(request), idempotency);
       const token = request.get('x-holdfast-position');
       const services = new Services(
         this.parts,
         { timeoutMs, ...origin, after: token ? positionTokens.read(token) : undefined },
         key !== undefined,
-        writes && key !== undefined
-          ? idempotencyOf(key, caller, { method, path, params, body })
-          : undefined,
+        idempotency,
       );
       const { metrics } = observer;
       return await route.handle({ caller, params, query, body, file, services, metrics });

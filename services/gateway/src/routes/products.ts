@@ -82,7 +82,7 @@ export const productRoutes = [
     name: 'changeProduct',
     method: 'PATCH',
     path: '/v1/admin/products/:id',
-    summary: "Set a product's price, VAT rate, barcode, stake or limit; null clears one",
+    summary: "Set a product's price, details, stake or limit; null clears one",
     access: 'operator',
     params: idParam,
     body: changesButNoQuantity,
