@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { metadata } from '../cart-metadata.ts';
 import { orderDetails } from '../events/events.ts';
 import {
   batchUnits,
@@ -106,6 +107,6 @@ export const order = z.object({
   onShortage: shortageChoice,
   shippingAddress: shippingAddress.nullable(),
   notes: z.string().nullable(),
-  metadata: z.record(z.string(), z.string()),
+  metadata,
 });
 export type OrderView = z.infer<typeof order>;

@@ -11,7 +11,7 @@ export function storeCredit(settings: Settings): Capability {
     tables: [creditLedger.accounts, creditLedger.entries],
     commands: {
       CHOOSE_STORE_CREDIT: {
-        decide: (draft, choice) => chooseTender(draft, 'storeCredit', choice),
+        decide: (draft, choice) => chooseTender(draft, 'storeCredit', choice, settings),
         present: (reader, buyer) => showCart(reader, buyer, settings),
       },
       ADJUST_STORE_CREDIT: {

@@ -19,7 +19,9 @@ export function loyalty(settings: Settings): Capability {
       CHOOSE_POINTS: {
         // A cart must be able to drop the points that it chose before loyalty was turned off.
         decide: (draft, choice) =>
-          enabled || choice.amount === 0 ? chooseTender(draft, 'points', choice) : { problem },
+          enabled || choice.amount === 0
+            ? chooseTender(draft, 'points', choice, settings)
+            : { problem },
         present: (reader, buyer) => showCart(reader, buyer, settings),
       },
       ADJUST_POINTS: {

@@ -1,6 +1,7 @@
 import { event, totals, type OrderLine, type Payload, type PricedLine } from '@holdfast/contracts';
 import type { Quote, Settings } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
+import { forgetNotes } from '../carts/notes.ts';
 import { problemOf } from '../carts/stock-refusals.ts';
 import { giveBackUses } from '../promotions/uses.ts';
 import { returnTender } from '../tender/tender.ts';
@@ -20,6 +21,7 @@ export function onCommitted(
   const { owner, cartId, ticket, onShortage } = order;
   const quote = agreedQuote(order);
   const placed = { orderId, owner, cartId, onShortage, number, items: priced(items, quote) };
+  if (cartId !== null) forgetNotes(draft, owner);
   draft.record(event('ORDER_PLACED', { ...placed, totals: totals.parse(quote) }));
   if (omitted.length > 0) giveBackUses(draft, orderId, quote, omitted);
   if (payments.enabled && quote.amountDue > 0) {

@@ -16,19 +16,15 @@ export function splitRefund(quote: Quote, before: number, value: number): Split 
 
 /** Points are earned by money, so they go as it goes back. */
 export function pointsReversedBy(quote: Quote, refundedBefore: number, amount: number): number {
-  return amount === 0 ? 0 : shareOf(quote.pointsToEarn, quote.amountDue, refundedBefore, amount);
+  return shareOf(quote.pointsToEarn, quote.amountDue, refundedBefore, amount);
 }
 
 /** No part falls as `value` grows, and at the grand total each is all that it gave. */
 function splitOfFirst(quote: Quote, value: number): Split {
   const { grandTotal, amountDue, storeCreditUsed } = quote;
-  const amount = partOf(amountDue, grandTotal, value);
-  const storeCredit = partOf(storeCreditUsed, grandTotal - amountDue, value - amount);
+  const amount = shareOf(amountDue, grandTotal, 0, value);
+  const storeCredit = shareOf(storeCreditUsed, grandTotal - amountDue, 0, value - amount);
   const pointsValue = value - amount - storeCredit;
-  const pointsReturned = partOf(quote.pointsRedeemed, quote.pointsValue, pointsValue);
+  const pointsReturned = shareOf(quote.pointsRedeemed, quote.pointsValue, 0, pointsValue);
   return { amount, storeCredit, pointsValue, pointsReturned };
-}
-
-function partOf(total: number, whole: number, part: number): number {
-  return part === 0 ? 0 : shareOf(total, whole, 0, part);
 }

@@ -1,7 +1,7 @@
 import type { GrantedRefund } from '@holdfast/contracts';
 import { isCancelled } from '../orders/order-status.ts';
 import { agreedQuote, type Order } from '../orders/order.ts';
-import { shareOf } from '../pricing/shares.ts';
+import { shareOf, sumOf } from '../pricing/shares.ts';
 
 export type UndoneValue = Pick<GrantedRefund, 'lines' | 'charges'>;
 
@@ -25,8 +25,8 @@ export function valueOwed(order: Order): UndoneValue {
   const isEmpty = [...ordered].every(([id, quantity]) => (undone.get(id) ?? 0) >= quantity);
   const unreturnedCharges =
     grandTotal -
-    sum(lines.map(({ total }) => total)) -
-    sum(order.refunds.map(({ charges }) => charges));
+    sumOf(lines.map(({ total }) => total)) -
+    sumOf(order.refunds.map(({ charges }) => charges));
   return {
     lines: owed.filter(({ amount }) => amount > 0),
     charges: isEmpty ? unreturnedCharges : 0,
@@ -35,11 +35,13 @@ export function valueOwed(order: Order): UndoneValue {
 
 /** In refunds, and in credit for shortages. */
 export function valueReturned(order: Order): number {
-  return sum(order.refunds.map(worthOf)) + sum(order.shortages.map(({ credit }) => credit ?? 0));
+  return (
+    sumOf(order.refunds.map(worthOf)) + sumOf(order.shortages.map(({ credit }) => credit ?? 0))
+  );
 }
 
 export function worthOf({ lines, charges }: UndoneValue): number {
-  return sum(lines.map(({ amount }) => amount)) + charges;
+  return sumOf(lines.map(({ amount }) => amount)) + charges;
 }
 
 /** By the product that was ordered, even where it is a substitute that will not come. */
@@ -84,8 +86,4 @@ function totalled(counts: Count[]): Map<string, number> {
   const totals = new Map<string, number>();
   for (const [id, count] of counts) totals.set(id, (totals.get(id) ?? 0) + count);
   return totals;
-}
-
-function sum(amounts: number[]): number {
-  return amounts.reduce((total, amount) => total + amount, 0);
 }

@@ -5,7 +5,7 @@ import { buyerOf } from '../access/caller.ts';
 import { idParam, pageQuery } from './parameters.ts';
 import { route } from './route.ts';
 
-export const ownerParam = z.object({
+const ownerParam = z.object({
   owner: text(300).regex(
     /^(operator$|(customer|guest):.)/s,
     'Expected an owner as events name it, as in customer:ann',

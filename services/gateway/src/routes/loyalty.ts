@@ -1,10 +1,13 @@
 import { amountToSpend, cart, ledgerAdjustment, ledgerLine } from '@holdfast/contracts';
-import { loyaltyPoints } from '@holdfast/contracts';
+import { loyaltyPoints, text } from '@holdfast/contracts';
 import { z } from 'zod';
 import { buyerOf } from '../access/caller.ts';
-import { ownerParam } from './credit.ts';
 import { pageQuery } from './parameters.ts';
 import { route } from './route.ts';
+
+const customerParam = z.object({
+  owner: text(300).regex(/^customer:./s, 'Expected a customer as events name one: customer:ann'),
+});
 
 export const loyaltyRoutes = [
   route({
@@ -24,9 +27,9 @@ export const loyaltyRoutes = [
     name: 'getPointsOf',
     method: 'GET',
     path: '/v1/admin/points/:owner',
-    summary: "Read anyone's loyalty points and their entries, newest first",
+    summary: "Read a customer's loyalty points and their entries, newest first",
     access: 'operator',
-    params: ownerParam,
+    params: customerParam,
     query: pageQuery,
     response: loyaltyPoints,
     statuses: [200],
@@ -50,9 +53,9 @@ export const loyaltyRoutes = [
     name: 'adjustPoints',
     method: 'POST',
     path: '/v1/admin/points/:owner/adjustments',
-    summary: "Add to anyone's loyalty points or take from them, with a reason",
+    summary: "Add to a customer's loyalty points or take from them, with a reason",
     access: 'operator',
-    params: ownerParam,
+    params: customerParam,
     body: ledgerAdjustment,
     response: ledgerLine,
     statuses: [201],
