@@ -5,6 +5,7 @@ import type { z } from 'zod';
 interface TokenOptions {
   sub: string;
   role?: string[];
+  membershipLevel?: string;
   expiresIn: string;
 }
 
@@ -14,6 +15,7 @@ export function registerToken(program: Command): void {
     .description("print a customer's token, signed with the local key")
     .requiredOption('--sub <id>', "the customer's id")
     .option('--role <role...>', 'a role; "admin" makes an operator')
+    .option('--membership-level <level>', "the customer's level, for members' discounts")
     .option('--expires-in <duration>', 'how long it is valid', '24h')
     .action(printToken);
 }
@@ -21,6 +23,11 @@ export function registerToken(program: Command): void {
 async function printToken(options: TokenOptions): Promise<void> {
   const sub = parseOption('--sub', options.sub, identifier);
   const roles = (options.role ?? []).map((role) => parseOption('--role', role, identifier));
+  const membershipLevel = parseOption(
+    '--membership-level',
+    options.membershipLevel,
+    identifier.optional(),
+  );
   const lifeMs = parseOption('--expires-in', options.expiresIn, positiveDuration);
   const { importPKCS8, SignJWT } = await import('jose');
   const { hasSigningKey, signingKeyOf } = await import('../configuration/data-folder.ts');
@@ -36,7 +43,7 @@ async function printToken(options: TokenOptions): Promise<void> {
     const advice = 'Run "holdfast up" once, or set HOLDFAST_DATA_DIR to the folder that it uses.';
     throw new Error(`There is no local key in ${dataDir}. ${advice}`);
   }
-  const token = await new SignJWT({ sub, roles, iss: issuer, aud: audience })
+  const token = await new SignJWT({ sub, roles, membershipLevel, iss: issuer, aud: audience })
     .setProtectedHeader({ alg: 'ES256' })
     .setIssuedAt()
     .setExpirationTime(Math.ceil((Date.now() + lifeMs) / 1000))
@@ -44,7 +51,7 @@ async function printToken(options: TokenOptions): Promise<void> {
   process.stdout.write(`${token}\n`);
 }
 
-function parseOption<Value>(name: string, written: string, schema: z.ZodType<Value>): Value {
+function parseOption<Value>(name: string, written: unknown, schema: z.ZodType<Value>): Value {
   const parsed = schema.safeParse(written);
   if (parsed.success) return parsed.data;
   throw new Error(`${name}: ${parsed.error.issues.map(({ message }) => message).join('; ')}.`);

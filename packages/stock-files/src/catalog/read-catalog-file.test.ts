@@ -17,6 +17,7 @@ test.each([
   ['EUR', '19,99', 1999],
   ['EUR', '1.299,50 €', 129950],
   ['JPY', '¥1999', 1999],
+  ['JPY', '１９９９', 1999],
   ['KWD', '0.125', 125],
 ])('in %s, %s is %d', async (currency, written, price) => {
   expect(await changesIn(`sku;price\nA;${written}`, currency)).toStrictEqual([{ price }]);

@@ -37,7 +37,7 @@ export class WrittenPrices {
 
   /** The number without the currency's sign. Null if anything else stands beside it. */
   bare(text: string): string | null {
-    const parts = text.length > LONGEST ? null : NUMBER_AMID_SIGNS.exec(text);
+    const parts = text.length > LONGEST ? null : NUMBER_AMID_SIGNS.exec(text.normalize('NFKC'));
     if (!parts) return null;
     const [, before = '', number = '', after = ''] = parts;
     return [before, after].every((sign) => !sign.trim() || this.isOwn(sign)) ? number : null;

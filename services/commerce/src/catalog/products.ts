@@ -1,5 +1,5 @@
 import { event, LIMITS, type ProductIdentity, type ProductTerms } from '@holdfast/contracts';
-import { defineTable, existing, type Draft, type View } from '@holdfast/runtime/rules';
+import { defineTable, type Draft, type View } from '@holdfast/runtime/rules';
 
 export interface CatalogProduct extends ProductIdentity, ProductTerms {
   stakePercentage: number | null;
@@ -60,10 +60,6 @@ export function listProduct(draft: Draft, product: ProductIdentity): void {
 export function productIdOf(view: View, name: string): string | undefined {
   const found = view.get(products, name) ?? view.get(skus, name) ?? view.get(barcodes, name);
   return found?.productId;
-}
-
-export function priceOf(draft: Draft, productId: string): number | null {
-  return existing(draft, products, productId).price;
 }
 
 /** Text that sorts by price and is unique, so that pages can end among equal prices. */

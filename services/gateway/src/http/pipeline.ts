@@ -10,6 +10,7 @@ import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
 import { Services, type ServiceParts } from '../calls/services.ts';
 import { Overloaded, type Admission } from '../limits/admission.ts';
+import type { CouponGuesses, TryCoupon } from '../limits/coupon-guesses.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
 import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
@@ -29,6 +30,7 @@ export interface PipelineParts extends ServiceParts {
   signatures: WarehouseSignatures;
   stripeWebhookSecret: string | undefined;
   rateLimit: RateLimit | null;
+  couponGuesses: CouponGuesses;
   positionTokens: PositionTokens;
   timeoutMs: number;
   observer: RequestObserver;
@@ -159,7 +161,17 @@ export class Pipeline {
         idempotency,
       );
       const { metrics } = observer;
-      return await route.handle({ caller, params, query, body, file, services, metrics });
+      const tryCoupon: TryCoupon = (run) => this.parts.couponGuesses.for(caller, request)(run);
+      return await route.handle({
+        caller,
+        params,
+        query,
+        body,
+        file,
+        services,
+        metrics,
+        tryCoupon,
+      });
     } finally {
       place?.leave();
       if (writes) reply.addHeader('X-Holdfast-Position', positionTokens.write(client.seen));
