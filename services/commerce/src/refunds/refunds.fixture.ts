@@ -28,7 +28,7 @@ export class PayingShop extends Commerce {
 
   campaign(reward, terms = {}): this {
     const campaign = { name: 'Offer', code: `OFFER-${this.log.length}`, reward, ...terms };
-    expect(this.command('CREATE_CAMPAIGN', { campaign }).decision).toHaveProperty('result');
+    expect(this.command('CREATE_CAMPAIGN', campaign).decision).toHaveProperty('result');
     return this;
   }
 

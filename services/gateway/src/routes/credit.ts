@@ -47,7 +47,7 @@ export const creditRoutes = [
     body: z.strictObject({ amount: amountToSpend }),
     response: cart,
     statuses: [200],
-    problems: ['INSUFFICIENT_CREDIT'],
+    problems: ['INSUFFICIENT_CREDIT', 'REFUSED_BY_SHOP'],
     handle: ({ caller, body, services }) =>
       services.call('CHOOSE_STORE_CREDIT', { ...buyerOf(caller), ...body }),
   }),

@@ -45,7 +45,7 @@ export const loyaltyRoutes = [
     body: z.strictObject({ points: amountToSpend }),
     response: cart,
     statuses: [200],
-    problems: ['NOT_ENABLED', 'INSUFFICIENT_POINTS'],
+    problems: ['NOT_ENABLED', 'INSUFFICIENT_POINTS', 'REFUSED_BY_SHOP'],
     handle: ({ caller, body, services }) =>
       services.call('CHOOSE_POINTS', { ...buyerOf(caller), amount: body.points }),
   }),
