@@ -13,6 +13,7 @@ import { createApp } from './http/app.ts';
 import { Pipeline } from './http/pipeline.ts';
 import { listen } from './http/server.ts';
 import { Admission } from './limits/admission.ts';
+import { CouponGuesses } from './limits/coupon-guesses.ts';
 import { RateLimit } from './limits/rate-limit.ts';
 import { LiveServer } from './live/live-server.ts';
 import { RequestObserver } from './metrics/request-observer.ts';
@@ -70,6 +71,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
     stripeWebhookSecret: settings.payments.stripe?.webhookSecret,
+    couponGuesses: new CouponGuesses(settings.promotions.couponGuesses),
     rateLimit,
     timeoutMs: api.requestTimeout,
     admission,
