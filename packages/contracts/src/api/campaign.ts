@@ -21,7 +21,7 @@ export const promotionCode = z
   .pipe(text(PROMOTION_LIMITS.codeLength).min(1))
   .refine((code) => code !== '.' && code !== '..', 'Expected a code that can stand in a URL');
 
-export const discountPercentage = z.number().gt(0).max(100).multipleOf(0.01);
+export const discountPercentage = z.number().gt(0).max(100);
 
 const values = z.array(identifier).min(1).max(PROMOTION_LIMITS.valuesInRule).optional();
 

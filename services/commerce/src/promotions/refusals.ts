@@ -20,9 +20,10 @@ const REASONS: Record<CouponRefusal, string> = {
   TOO_MANY_COUPONS: 'is one more than an order takes. Remove a coupon.',
 };
 
-/** The problem of the first of these coupons that does not apply. */
+/** An unknown code comes before any other refusal, so that the gateway counts every guess. */
 export function refusedCoupon(view: View, shown: Promoted['coupons']): Problem | null {
-  for (const { code: couponCode, refusal: code } of shown) {
+  const unknown = shown.filter(({ refusal }) => refusal === 'UNKNOWN_COUPON');
+  for (const { code: couponCode, refusal: code } of [...unknown, ...shown]) {
     if (code === null) continue;
     const detail = `The coupon ${JSON.stringify(couponCode)} ${REASONS[code]}`;
     if (code !== 'COUPON_BELOW_MINIMUM') return { code, detail, couponCode };

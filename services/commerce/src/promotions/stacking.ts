@@ -11,10 +11,12 @@ export class Contest {
 
   constructor(private readonly visit: Visit) {
     const { view, basket, settings } = visit;
+    const { maxCouponsPerCart } = settings.promotions;
     for (const [index, code] of [...new Set(basket.coupons)].entries()) {
-      const offer = couponOffer(visit, code);
+      // Only the first code too many is looked up, so that one request cannot test a list.
+      const offer = index > maxCouponsPerCart ? 'TOO_MANY_COUPONS' : couponOffer(visit, code);
       if (typeof offer === 'string') this.refusals.set(code, offer);
-      else if (index >= settings.promotions.maxCouponsPerCart) {
+      else if (index === maxCouponsPerCart) {
         this.refusals.set(code, 'TOO_MANY_COUPONS');
       } else if (!this.unlocked.has(offer.campaign)) this.unlocked.set(offer.campaign, offer);
     }
