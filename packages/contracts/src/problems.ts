@@ -65,6 +65,7 @@ export const problemSchema = z.looseObject({
   available: z.int().optional(),
   couponCode: z.string().optional(),
   campaignId: z.string().optional(),
+  minTotal: z.int().optional(),
 });
 
 /** Why a request was not carried out. The gateway turns it into RFC 9457 problem details. */
