@@ -12,6 +12,9 @@ x-holdfast: &holdfast
     HOLDFAST_URL: http://gateway:3000
     HOLDFAST_OPERATOR_KEY: ${HOLDFAST_OPERATOR_KEY:?Set it in .env}
     WEBHOOK_ROOT_SECRET: ${WEBHOOK_ROOT_SECRET:?Set it in .env}
+    # Only for payments, from .env.
+    STRIPE_SECRET_KEY:
+    STRIPE_WEBHOOK_SECRET:
     DATABASE_URL: postgres://holdfast:${POSTGRES_PASSWORD:?Set it in .env}@postgres:5432/holdfast
     AMQP_URL: amqp://holdfast:${RABBITMQ_PASSWORD:?Set it in .env}@rabbitmq:5672
 
@@ -47,6 +50,10 @@ services:
   webhooks:
     <<: *serving
     command: [serve, webhooks, --health-port, '8081']
+  payments:
+    <<: *serving
+    profiles: [payments]
+    command: [serve, payments, --health-port, '8081']
 
   migrate:
     <<: *holdfast

@@ -7,3 +7,8 @@ warehouses:
     stakePercentage: 25
 webhooks:
   rootSecret: ${WEBHOOK_ROOT_SECRET}
+# payments:
+#   enabled: true
+#   stripe:
+#     secretKey: ${STRIPE_SECRET_KEY}
+#     webhookSecret: ${STRIPE_WEBHOOK_SECRET}

@@ -31,5 +31,10 @@ spec: { maxUnavailable: 1, selector: { matchLabels: { app: webhooks } } }
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget
+metadata: { name: payments, namespace: holdfast }
+spec: { maxUnavailable: 1, selector: { matchLabels: { app: payments } } }
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
 metadata: { name: rabbitmq, namespace: holdfast }
 spec: { maxUnavailable: 1, selector: { matchLabels: { app: rabbitmq } } }

@@ -53,9 +53,10 @@ certificate ca 'basicConstraints=critical,CA:TRUE\nkeyUsage=critical,keyCertSign
   secret rabbitmq "RABBITMQ_DEFAULT_PASS=$password" "RABBITMQ_ERLANG_COOKIE=$(random)"
   tls_secret rabbitmq
   secret holdfast "AMQP_URL=amqps://holdfast:$password@rabbitmq:5671" \
-    "HOLDFAST_OPERATOR_KEY=$(random)" "WEBHOOK_ROOT_SECRET=$(random)" "WMS_TOKEN=$WMS_TOKEN"
+    "HOLDFAST_OPERATOR_KEY=$(random)" "WEBHOOK_ROOT_SECRET=$(random)" "WMS_TOKEN=$WMS_TOKEN" \
+    "STRIPE_SECRET_KEY=${STRIPE_SECRET_KEY:-}" "STRIPE_WEBHOOK_SECRET=${STRIPE_WEBHOOK_SECRET:-}"
 
-  for service in commerce inventory warehouse-sync order-submission webhooks; do
+  for service in commerce inventory warehouse-sync order-submission webhooks payments; do
     password=$(random)
     variable=$(echo "$service" | tr a-z- A-Z_)_DATABASE_URL
     url="postgres://holdfast:$password@$service-postgres:5432/holdfast"

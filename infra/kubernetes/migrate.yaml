@@ -25,6 +25,7 @@ spec:
             - secretRef: { name: warehouse-sync-database }
             - secretRef: { name: order-submission-database }
             - secretRef: { name: webhooks-database }
+            - secretRef: { name: payments-database }
           resources:
             requests: { cpu: 100m, memory: 256Mi }
           securityContext:

@@ -162,3 +162,27 @@ items:
     kind: Service
     metadata: { name: webhooks-postgres, namespace: holdfast }
     spec: { clusterIP: None, selector: { app: webhooks-postgres }, ports: [{ port: 5432 }] }
+
+  # Payments are optional: see docs/deploying.md.
+  - apiVersion: apps/v1
+    kind: StatefulSet
+    metadata: { name: payments-postgres, namespace: holdfast }
+    spec:
+      replicas: 0
+      serviceName: payments-postgres
+      selector: { matchLabels: { app: payments-postgres } }
+      volumeClaimTemplates: *claims
+      template:
+        metadata: { labels: { app: payments-postgres } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              envFrom: [{ secretRef: { name: payments-postgres } }]
+          volumes:
+            - { name: settings, configMap: { name: postgres } }
+            - { name: tls, secret: { secretName: payments-postgres-tls, defaultMode: 416 } }
+  - apiVersion: v1
+    kind: Service
+    metadata: { name: payments-postgres, namespace: holdfast }
+    spec: { clusterIP: None, selector: { app: payments-postgres }, ports: [{ port: 5432 }] }

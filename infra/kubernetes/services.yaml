@@ -162,3 +162,22 @@ items:
               envFrom:
                 - secretRef: { name: holdfast }
                 - secretRef: { name: webhooks-database }
+
+  # Payments are optional: see docs/deploying.md.
+  - apiVersion: apps/v1
+    kind: Deployment
+    metadata: { name: payments, namespace: holdfast }
+    spec:
+      replicas: 0
+      strategy: *strategy
+      selector: { matchLabels: { app: payments } }
+      template:
+        metadata: { labels: { app: payments } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              args: [serve, payments, --health-port, '8081']
+              envFrom:
+                - secretRef: { name: holdfast }
+                - secretRef: { name: payments-database }

@@ -17,3 +17,8 @@ data:
       trustProxy: 1
     webhooks:
       rootSecret: ${WEBHOOK_ROOT_SECRET}
+    # payments:
+    #   enabled: true
+    #   stripe:
+    #     secretKey: ${STRIPE_SECRET_KEY}
+    #     webhookSecret: ${STRIPE_WEBHOOK_SECRET}

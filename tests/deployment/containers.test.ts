@@ -42,6 +42,18 @@ function expectUsableSettings(text, variables) {
   return settings;
 }
 
+function expectOptionalPayments(text, variables) {
+  expect(expectUsableSettings(text, variables).payments.enabled).toBe(false);
+  const stripe = { secretKey: 'sk_test_1', webhookSecret: 'whsec_1' };
+  const keys = { STRIPE_SECRET_KEY: stripe.secretKey, STRIPE_WEBHOOK_SECRET: stripe.webhookSecret };
+  expect(Object.keys(variables)).toEqual(expect.arrayContaining(Object.keys(keys)));
+  const turnedOn = text.replace(/^# (?=payments:| )/gm, '');
+  expect(expectUsableSettings(turnedOn, { ...variables, ...keys }).payments).toMatchObject({
+    enabled: true,
+    stripe,
+  });
+}
+
 test('the Dockerfile is valid, and runs the command as a user other than root', () => {
   const text = textOf('Dockerfile');
   expect(require('dockerfile-utils').validate(text)).toEqual([]);
@@ -72,7 +84,7 @@ describe('docker-compose.yml', () => {
     ajv.validate(JSON.parse(text), compose);
     expect(ajv.errors).toBeNull();
     expect(filled).not.toContain('${');
-    for (const line of written.match(/^.*(KEY|SECRET|PASS|PASSWORD|(AMQP|DATABASE)_URL):.*/gm)) {
+    for (const line of written.match(/^.*(KEY|SECRET|PASS|PASSWORD|(AMQP|DATABASE)_URL):.+/gm)) {
       expect(line).toMatch(/\$\{\w+:\?/);
     }
   });
@@ -104,6 +116,11 @@ describe('docker-compose.yml', () => {
       RABBITMQ_DEFAULT_USER: broker.username,
       RABBITMQ_DEFAULT_PASS: broker.password,
     });
+  });
+
+  test('leaves payments off until they are asked for', () => {
+    expect(services.payments.profiles).toEqual(['payments']);
+    expectOptionalPayments(textOf('infra/compose/holdfast.yaml'), services.payments.environment);
   });
 
   test('publishes only the gateway, and only on loopback', () => {
@@ -169,6 +186,12 @@ describe('the Kubernetes manifests', () => {
     }
   });
 
+  test('leave payments off until they are asked for', () => {
+    const { variables, read } = inside('Deployment', 'payments');
+    expect(named(objects, 'StatefulSet', 'payments-postgres').spec.replicas).toBe(0);
+    expectOptionalPayments(read(variables.HOLDFAST_CONFIG), variables);
+  });
+
   test('hold no secret', () => {
     expect(manifests().filter(({ kind }) => kind === 'Secret')).toEqual([]);
     expect(JSON.stringify(manifests())).not.toMatch(/"name":"\w*(KEY|SECRET|PASS|COOKIE)/);
@@ -178,7 +201,8 @@ describe('the Kubernetes manifests', () => {
   });
 
   test.each(ROLES)('run copies of %s, with probes, settings and TLS to the broker', (role) => {
-    expect(named(objects, 'Deployment', role).spec.replicas).toBeGreaterThan(1);
+    const replicas = { gateway: 3, payments: 0 }[role] ?? 2;
+    expect(named(objects, 'Deployment', role).spec.replicas).toBe(replicas);
     const { args, image, variables, read, ...container } = inside('Deployment', role);
     expect(image).toBe(`holdfast:${JSON.parse(textOf('package.json')).version}`);
     expect(args.slice(0, 2)).toEqual(['serve', role]);

@@ -14,7 +14,7 @@ import {
 } from '../support/index.ts';
 import { childrenOf, descendantsOf, runUp, survivorsOf } from './running-up.ts';
 
-test('two stacks sell side by side, one of them without a broker', async () => {
+test('two stacks sell side by side, one of them without a broker and with payments', async () => {
   const variables = {
     AMQP_URL: await freshBroker(),
     DATABASE_URL: freshDatabasePrefix(),
@@ -22,7 +22,11 @@ test('two stacks sell side by side, one of them without a broker', async () => {
     HOLDFAST_OPERATOR_KEY: randomUUID(),
   };
   const onGivenServers = await runUp(freshFolder(), variables);
-  const withoutBroker = await runUp(freshFolder(), {}, ['--no-broker']);
+  const folder = freshFolder();
+  fs.writeFileSync(join(folder, 'holdfast.yaml'), 'payments: { enabled: true }');
+  const withoutBroker = await runUp(folder, {}, ['--no-broker']);
+  expect(withoutBroker.stderr).toContain('Payments: simulated');
+  await withoutBroker.operator.send('PATCH', '/v1/admin/products/og-kush-1', { price: 100 });
   expect(withoutBroker.stderr).toContain('outside subscribers need RabbitMQ');
   expect(withoutBroker.endpoints.amqpUrl).toBeNull();
   expect(onGivenServers.endpoints.operatorKey).toBe(variables.HOLDFAST_OPERATOR_KEY);
@@ -36,6 +40,9 @@ test('two stacks sell side by side, one of them without a broker', async () => {
     const shopper = up.guest(randomUUID());
     expect((await shopper.add('og-kush-1', 25)).status).toBe(201);
     const { id } = (await shopper.checkout()).body;
+    const attempt = { paymentMethodId: 'pm_card_visa', returnUrl: up.endpoints.url };
+    const paid = await shopper.post(`/v1/orders/${id}/payment`, attempt);
+    expect(paid.status).toBe(up === withoutBroker ? 200 : 404);
     await eventually(async () => (await shopper.read(`/v1/orders/${id}`)).status === 'submitted');
     const processes = descendantsOf(up.child.pid);
     up.child.kill('SIGTERM');
