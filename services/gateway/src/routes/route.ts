@@ -2,6 +2,7 @@ import type { ProblemCode } from '@holdfast/contracts';
 import type { z } from 'zod';
 import type { Access, Caller } from '../access/caller.ts';
 import type { Services } from '../calls/services.ts';
+import type { TryCoupon } from '../limits/coupon-guesses.ts';
 import type { RequestMetrics } from '../metrics/request-metrics.ts';
 
 interface Description<Result> {
@@ -30,6 +31,7 @@ export interface RouteInput<Params, Query, Body> {
   file?: AsyncIterable<Buffer> | undefined;
   services: Services;
   metrics: RequestMetrics;
+  tryCoupon: TryCoupon;
 }
 
 /** Handlers know nothing of HTTP, so that other front ends can run them too. */
