@@ -34,10 +34,10 @@ async function post({ url, operatorKey }, path, content) {
 }
 
 async function load(shop) {
-  const catalog = fs.readFileSync(join(folder, 'catalog.csv'));
-  const campaigns = JSON.parse(fs.readFileSync(join(folder, 'campaigns.json'), 'utf8'));
-  await post(shop, 'imports?asOf=now', catalog);
-  await post(shop, 'catalog/imports', catalog);
+  const file = (name) => fs.readFileSync(join(folder, name));
+  const campaigns = JSON.parse(file('campaigns.json').toString());
+  await post(shop, 'imports?asOf=now', file('stock.csv'));
+  await post(shop, 'catalog/imports', file('catalog.csv'));
   for (const { coupons = [], ...campaign } of campaigns) {
     const { id: campaignId } = await post(shop, 'campaigns', campaign);
     for (const coupon of coupons) await post(shop, 'coupons', { ...coupon, campaignId });

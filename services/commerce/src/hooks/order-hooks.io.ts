@@ -1,5 +1,5 @@
 import type { Buyer, HookCart, HookContext, Input } from '@holdfast/contracts';
-import type { PurchaseOptions, Quote } from '@holdfast/contracts';
+import type { CheckoutOptions, Quote } from '@holdfast/contracts';
 import type { PreparedRule, View } from '@holdfast/runtime/rules';
 import { carts } from '../carts/carts.ts';
 import { choicesOf, NO_CHOICES } from '../carts/choices.ts';
@@ -15,12 +15,12 @@ import { asItems, linesAskedFor, validated } from './wanted-stock.io.ts';
 interface Purchase {
   buyer: Buyer;
   cart: HookCart;
-  options: PurchaseOptions;
+  options: CheckoutOptions;
   choicesIn: (view: View) => TenderChoices;
 }
 
 interface Terms {
-  options: PurchaseOptions;
+  options: CheckoutOptions;
   overrides: Overrides;
 }
 
