@@ -50,7 +50,10 @@ export class Caller {
         if (['INTERNAL_ERROR', 'INVALID_REQUEST', 'IDEMPOTENCY_KEY_REUSED'].includes(code)) {
           world.broken('sound', `${type} was answered with ${code}: ${detail}`);
         }
-        if (code !== 'UNAVAILABLE') return null;
+        if (code !== 'UNAVAILABLE') {
+          world.note(code, type);
+          return null;
+        }
         world.note('client retried', type);
         await world.time.sleep(world.dice.between(50, 400));
       }

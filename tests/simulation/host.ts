@@ -27,6 +27,7 @@ export class Host {
   }
 
   crash(): void {
+    this.world.note(`${this.name} crashed`);
     this.process.alive = false;
     this.startIn(this.world.dice.between(50, 1500));
   }

@@ -1,7 +1,9 @@
 import { PUBLIC_EVENT_TYPES } from '@holdfast/contracts';
 import type { EventEnvelope, LoggedEvent, OrderView, Pick } from '@holdfast/contracts';
 import type { BookedOrder, Books, StockEntry } from '@holdfast/simulators';
+import { Allowances } from './allowances.ts';
 import { FRAGILE } from './scenario.ts';
+import { Takings } from './takings.ts';
 import { Units } from './units.ts';
 import type { World } from './world.ts';
 
@@ -16,6 +18,10 @@ export class Model {
   readonly askedToCancel = new Set<string>();
   /** Submissions that a warehouse cancelled of itself. */
   readonly withdrawn = new Set<string>();
+  /** Orders that ended before they were paid, and so are owed no units. */
+  readonly unpaid = new Set<string>();
+  readonly takings: Takings;
+  readonly allowances: Allowances;
   readonly holds = new Map<string, { units: Units; expiresAtMs: number }>();
   /** The positions of each log's public events that no subscriber has had yet. */
   readonly unpublished = new Map<string, number[]>();
@@ -26,9 +32,13 @@ export class Model {
   private readonly booked = new Map<string, Units>();
   private readonly bookedIds = new Set<string>();
   private readonly cancelledIds = new Set<string>();
+  private readonly payByMs = new Map<string, number>();
   private readonly publicIds = new Set<string>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.takings = new Takings(world);
+    this.allowances = new Allowances(world);
+  }
 
   supply(warehouseId: string, { id, batchId, quantity }: StockEntry): void {
     this.supplied.add(id, [{ warehouseId, batchId, quantity }]);
@@ -50,6 +60,8 @@ export class Model {
     for (const event of events) {
       this.world.note(event.type, event.payload);
       this.onEvent(event);
+      this.takings.onEvent(event);
+      this.allowances.onEvent(event);
       if (!PUBLIC_EVENT_TYPES.has(event.type)) continue;
       this.publicIds.add(event.id);
       const waiting = this.unpublished.get(event.source) ?? [];
@@ -84,6 +96,10 @@ export class Model {
         return this.endHold(payload.cartId, payload.reason, timestamp);
       case 'ORDER_COMMITTED':
         return payload.items.forEach((item) => this.order(payload.orderId, item, 1));
+      case 'PAYMENT_REQUESTED':
+        return void this.payByMs.set(payload.orderId, payload.expiresAtMs);
+      case 'ORDER_WITHDRAWN':
+        return this.endUnpaid(payload.orderId, timestamp);
       case 'SUBSTITUTE_COMMITTED':
         return this.order(payload.orderId, payload.item, 1);
       case 'SUBSTITUTE_WITHDRAWN':
@@ -117,6 +133,20 @@ export class Model {
     this.promised.add(item.productId, item.batches, sign);
   }
 
+  private endUnpaid(orderId: string, atMs: number): void {
+    const isDue = atMs >= this.payByMs.get(orderId);
+    if (isDue) this.world.note('time to pay ran out', orderId);
+    else if (!this.askedToCancel.has(orderId)) {
+      this.world.broken(
+        'ordersOnce',
+        `Order ${orderId} was cancelled before its time to pay ended`,
+      );
+    }
+    this.unpaid.add(orderId);
+    this.promised.addAll(unitsOf(this.ordered, orderId), -1);
+    this.ordered.delete(orderId);
+  }
+
   /** The warehouse may know of a cancellation first, or Holdfast may. */
   private cancel(submissionId: string, units: Units): void {
     if (!this.cancelledIds.has(submissionId)) this.promised.addAll(units, -1);
@@ -128,6 +158,7 @@ export class Model {
     const units = Units.at(warehouseId, items);
     if (!this.bookedIds.has(id)) {
       this.bookedIds.add(id);
+      this.takings.onBooked(orderId);
       unitsOf(this.booked, orderId).addAll(units);
       const excess = this.booked.get(orderId).beyond(unitsOf(this.ordered, orderId));
       if (excess) this.world.broken('ordersOnce', `Order ${orderId} was booked twice: ${excess}`);

@@ -1,12 +1,15 @@
 import { event, type NewEvent, type ServiceName } from '@holdfast/contracts';
 import type { Draft, Service, Table } from '@holdfast/runtime/rules';
+import type { Provider } from './provider.ts';
 import type { Breach } from './world.ts';
 
 interface PlantedFault {
   service: ServiceName;
   breaks: Breach['promise'];
   /** Called at each start of a process, with the true declaration. */
-  change(service: Service): Partial<Service>;
+  change?(service: Service): Partial<Service>;
+  /** For a mistake in how the payment provider is called. */
+  changeCalls?(calls: Provider['calls']): Provider['calls'];
 }
 
 const ignore = () => undefined;
@@ -129,19 +132,89 @@ export const PLANTED_FAULTS: Record<string, PlantedFault> = {
       },
     }),
   },
+
+  /** Shows only when the provider takes the money and its answer is lost. */
+  'charge-again-after-no-answer': {
+    service: 'payments',
+    breaks: 'chargedOnce',
+    changeCalls: (calls) => ({
+      ...calls,
+      confirmIntent: (id, method, key) =>
+        calls.confirmIntent(id, method, key).catch(async (error) => {
+          if (error.statusCode < 500) throw error;
+          const fresh = await calls.createIntent(await calls.readIntent(id), `${key} anew`);
+          return calls.confirmIntent(fresh.id, method, `${key} again`);
+        }),
+    }),
+  },
+
+  'keep-late-payments': {
+    service: 'commerce',
+    breaks: 'keptForGoods',
+    change: ({ reactions, tables }) => ({
+      reactions: {
+        ...reactions,
+        PAYMENT_SUCCEEDED(draft, payment, succeeded) {
+          if (draft.get(tableNamed(tables, 'orders'), payment.orderId)?.withdrawn) return;
+          reactions.PAYMENT_SUCCEEDED(draft, payment, succeeded);
+        },
+      },
+    }),
+  },
+
+  'take-an-attempt-for-a-payment': {
+    service: 'commerce',
+    breaks: 'paidFirst',
+    change: ({ reactions }) => ({
+      reactions: {
+        ...reactions,
+        PAYMENT_ATTEMPTED: (draft, payment, attempted) =>
+          reactions.PAYMENT_SUCCEEDED(
+            draft,
+            { ...payment, amount: 1, currency: 'USD' },
+            attempted as never,
+          ),
+      },
+    }),
+  },
+
+  'count-no-use-at-checkout': forgetfulCheckout('limits', 'PROMOTION_USED'),
+  'take-no-credit-at-checkout': forgetfulCheckout('ledgers', 'STORE_CREDIT_CHANGED'),
 };
+
+/** The checkout of a cart leaves out every event of one type. */
+function forgetfulCheckout(breaks: Breach['promise'], type: NewEvent['type']): PlantedFault {
+  const forget = (_: Draft, recorded: NewEvent) => (recorded.type === type ? [] : recorded);
+  return {
+    service: 'commerce',
+    breaks,
+    change: ({ commands }) => ({
+      commands: {
+        ...commands,
+        PURCHASE_CART: {
+          ...commands.PURCHASE_CART,
+          decide: (draft, ...rest) =>
+            commands.PURCHASE_CART.decide(editing(draft, forget), ...rest),
+        },
+      },
+    }),
+  };
+}
 
 function tableNamed(tables: readonly Table[], name: string) {
   return tables.find((table) => table.name === name) as Table<Record<string, never>>;
 }
 
-function editing(draft: Draft, edit: (draft: Draft, recorded: NewEvent) => NewEvent): Draft {
+function editing(
+  draft: Draft,
+  edit: (draft: Draft, recorded: NewEvent) => NewEvent | NewEvent[],
+): Draft {
   return {
     nowMs: draft.nowMs,
     newId: () => draft.newId(),
     get: (table, id) => draft.get(table, id),
     settle: (ticket, outcome) => draft.settle(ticket, outcome),
     forgetPersonalData: (id) => draft.forgetPersonalData(id),
-    record: (...events) => draft.record(...events.map((each) => edit(draft, each))),
+    record: (...events) => draft.record(...events.flatMap((each) => edit(draft, each))),
   };
 }

@@ -2,23 +2,22 @@ import type { Job, OrderView } from '@holdfast/contracts';
 import type { Caller } from './caller.ts';
 import type { Host } from './host.ts';
 import type { Model } from './model.ts';
-import { PRODUCTS } from './scenario.ts';
-import { OWNERS } from './shoppers.ts';
+import { checkMoney } from './money-reckoning.ts';
+import { OWNERS, PRODUCTS, type Scenario } from './scenario.ts';
 import { Units } from './units.ts';
 import type { Warehouse } from './warehouse.ts';
-import type { Breach, World } from './world.ts';
+import type { Findings, World } from './world.ts';
 
 const SETTLE_WITHIN_MS = 90_000;
 
 export interface Shop {
   world: World;
+  scenario: Scenario;
   model: Model;
   operator: Caller;
   hosts: Host[];
   warehouses: Warehouse[];
 }
-
-type Findings = AsyncGenerator<[Breach['promise'], string]>;
 
 /** After the storm, all that the services say must come to agree with the warehouses' books. */
 export async function reckon(shop: Shop): Promise<void> {
@@ -61,13 +60,14 @@ async function* checkOrders(shop: Shop): Findings {
     if (order) yield* checkOrder(shop, told, order);
     else yield ['ordersOnce', `Order ${told.id} is gone`];
   }
+  if (shop.scenario.settings.payments.enabled) yield* checkMoney(model, operator, data);
 }
 
 async function* checkOrder({ model, warehouses }: Shop, told: OrderView, now: OrderView): Findings {
   const [owed, met] = [new Units(), new Units()];
   const substitutes = now.shortages.flatMap(({ substitute }) => substitute ?? []);
-  for (const { productId, batches } of [...told.items, ...substitutes])
-    owed.add(productId, batches);
+  const lines = model.unpaid.has(told.id) ? [] : [...told.items, ...substitutes];
+  for (const { productId, batches } of lines) owed.add(productId, batches);
   let unitsShort = 0;
   for (const { plan, books } of warehouses) {
     const booked = books.orders().filter(({ nabisOrderId }) => nabisOrderId === told.id);
@@ -83,6 +83,9 @@ async function* checkOrder({ model, warehouses }: Shop, told: OrderView, now: Or
       if (part.status !== (plan.reportsStatus ? entry.status : 'submitted')) {
         yield ['converge', `Submission ${part.id} shows ${part.status}, and is ${entry.status}`];
       }
+      // If both sides cancel, the answer to ours may end the part before a report of its shortage.
+      const bothCancelled = model.askedToCancel.has(told.id) && model.withdrawn.has(part.id);
+      if (bothCancelled && part.shortages.length === 0) continue;
       if (plan.reportsStatus) unitsShort += total(entry.shortages);
     }
   }

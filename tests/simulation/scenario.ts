@@ -1,13 +1,17 @@
 import { settingsSchema, type ServiceName, type Settings } from '@holdfast/contracts';
+import type { WrittenSettings } from '@holdfast/contracts';
 import type { StockEntry } from '@holdfast/simulators';
 import type { Dice } from './dice.ts';
 
-export const SERVICES = ['commerce', 'inventory', 'warehouse-sync', 'order-submission'] as const;
+/** Fewer than there are shoppers, so that some carts are used from two places at once. */
+export const OWNERS = ['customer:ann', 'customer:bob', 'guest:cat', 'guest:dan'];
 export const PRODUCTS = ['tea', 'rice', 'eggs'];
 /** The only product that gets lost in a warehouse, and so the only one that may ever be short. */
 export const FRAGILE = 'eggs';
 export const STORM_MS = 8000;
 
+const STOCK_SERVICES = ['commerce', 'inventory', 'warehouse-sync', 'order-submission'] as const;
+const PAYING_SHARE = 0.4;
 const HOUR_MS = 3600e3;
 const MAX_SKEW_MS = 1500;
 
@@ -27,9 +31,10 @@ export interface WarehousePlan {
 /** What a seed decides before the run. Each kind of fault is absent from some runs. */
 export interface Scenario {
   settings: Settings;
+  services: ServiceName[];
   warehouses: WarehousePlan[];
   skewMs: Partial<Record<ServiceName, number>>;
-  rates: Record<'lost' | 'repeated' | 'delayed' | 'commit' | 'upset', number>;
+  rates: Record<'lost' | 'repeated' | 'delayed' | 'commit' | 'upset' | 'provider', number>;
 }
 
 export function drawScenario(dice: Dice): Scenario {
@@ -37,12 +42,17 @@ export function drawScenario(dice: Dice): Scenario {
     drawWarehouse(dice, id),
   );
   const maxSkewMs = dice.pick([0, 50, MAX_SKEW_MS]);
-  const skews = SERVICES.map((name) => [name, dice.between(-maxSkewMs, maxSkewMs)] as const);
+  const takesPayments = dice.chance(PAYING_SHARE);
+  const services: ServiceName[] = takesPayments
+    ? [...STOCK_SERVICES, 'payments']
+    : [...STOCK_SERVICES];
+  const skews = services.map((name) => [name, dice.between(-maxSkewMs, maxSkewMs)] as const);
   const skewMs: Scenario['skewMs'] = Object.fromEntries(skews);
   if (warehouses.some(needsOurClocks)) {
     skewMs['warehouse-sync'] = Math.min(skewMs['warehouse-sync'], skewMs['order-submission']);
   }
   const settings = settingsSchema.parse({
+    ...(takesPayments && drawCheckout(dice)),
     holds: { ttl: `${dice.between(1, 4)}s`, maxAge: '6s' },
     warehouses: warehouses.map(({ id, reportsStatus, batchEveryMs }) => ({
       id,
@@ -61,8 +71,18 @@ export function drawScenario(dice: Dice): Scenario {
     delayed: dice.pick([0, 0.02, 0.2]),
     commit: dice.pick([0, 0.003, 0.015]),
     upset: dice.pick([0, 0.02, 0.06]),
+    provider: dice.pick([0, 0.04, 0.15]),
   };
-  return { settings, warehouses, skewMs, rates };
+  return { settings, services, warehouses, skewMs, rates };
+}
+
+function drawCheckout(dice: Dice): WrittenSettings {
+  return {
+    payments: { enabled: true, timeLimit: `${dice.pick([2, 4, 8])}s` },
+    pricing: { defaultVatRate: 0.2, pricesIncludeVat: dice.chance(0.3) },
+    shipping: { flat: dice.pick([0, 49]) },
+    loyalty: { enabled: true, earnPointsPerUnit: 10, redeemPointsPerUnit: 100 },
+  };
 }
 
 /**

@@ -1,14 +1,19 @@
 import type { OrderView } from '@holdfast/contracts';
 import type { Caller } from './caller.ts';
 import type { Model } from './model.ts';
-import { PRODUCTS } from './scenario.ts';
+import { COUPON } from './offers.ts';
+import { chooseSavings, dropSavings, pay } from './paying.ts';
+import { OWNERS, PRODUCTS, type Scenario } from './scenario.ts';
 import type { World } from './world.ts';
 
-/** Fewer than there are shoppers, so that some carts are used from two places at once. */
-export const OWNERS = ['customer:ann', 'customer:bob', 'guest:cat', 'guest:dan'];
-
 /** Shops until the storm ends, and sees its last request through. */
-export async function shop(world: World, caller: Caller, model: Model, owner: string) {
+export async function shop(
+  world: World,
+  caller: Caller,
+  model: Model,
+  { settings }: Scenario,
+  owner: string,
+) {
   const { dice, time } = world;
   const line = () => {
     const productId = dice.pick(PRODUCTS);
@@ -23,10 +28,15 @@ export async function shop(world: World, caller: Caller, model: Model, owner: st
   const placed = async (order: OrderView | null) => {
     if (!order) return;
     model.acknowledge(order);
-    if (!dice.chance(0.3)) return;
+    const paying = pay(world, caller, owner, order);
+    if (dice.chance(0.6)) await paying;
+    if (dice.chance(0.3)) await cancel(order.id);
+    await paying;
+  };
+  const cancel = async (orderId: string) => {
     await time.sleep(dice.pick([0, 30, 1500]));
-    model.askedToCancel.add(order.id);
-    await caller.command('CANCEL_ORDER', { owner, orderId: order.id });
+    model.askedToCancel.add(orderId);
+    await caller.command('CANCEL_ORDER', { owner, orderId });
   };
   const add = () => caller.command('ADD_TO_CART', { owner, items: items() });
   const change = () =>
@@ -35,15 +45,29 @@ export async function shop(world: World, caller: Caller, model: Model, owner: st
       productId: dice.pick(PRODUCTS),
       quantity: dice.between(0, 4),
     });
-  const checkOut = () =>
-    caller.command('PURCHASE_CART', { owner, options: options() }).then(placed);
+  const purchase = () => caller.command('PURCHASE_CART', { owner, options: options() });
+  const checkOut = async () => {
+    const hasOffers = settings.payments.enabled;
+    if (hasOffers) await chooseSavings(world, caller, owner);
+    const order = await purchase();
+    if (hasOffers && !order && dice.chance(0.5)) await dropSavings(caller, owner);
+    await placed(order);
+  };
+  const orderDirectly = () => {
+    const coupons = settings.payments.enabled && dice.chance(0.3) ? [COUPON] : [];
+    return caller.command('PLACE_ORDER', {
+      owner,
+      items: items(),
+      options: { ...options(), coupons },
+    });
+  };
   const moves = [
     add,
     add,
     change,
     checkOut,
     () => add().then(checkOut),
-    () => caller.command('PLACE_ORDER', { owner, items: items(), options: options() }).then(placed),
+    () => orderDirectly().then(placed),
     () => caller.command('REMOVE_FROM_CART', { owner, productId: dice.pick([null, 'tea']) }),
     () => caller.command('RESTORE_CART', { owner }),
     () => caller.command('MERGE_CARTS', { owner, guest: dice.pick(OWNERS.slice(2)) }),

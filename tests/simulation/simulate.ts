@@ -1,6 +1,8 @@
 import { createService as commerce } from '@holdfast/commerce';
+import type { ServiceName } from '@holdfast/contracts';
 import { createService as inventory } from '@holdfast/inventory';
 import { createService as orderSubmission } from '@holdfast/order-submission';
+import { createService as payments } from '@holdfast/payments';
 import type { Service } from '@holdfast/runtime/rules';
 import { createService as warehouseSync } from '@holdfast/warehouse-sync';
 import type { AdapterFactory } from '@holdfast/warehouses';
@@ -8,10 +10,12 @@ import { Caller } from './caller.ts';
 import { Host } from './host.ts';
 import { Model } from './model.ts';
 import { Network } from './network.ts';
+import { makeOffers } from './offers.ts';
 import { PLANTED_FAULTS } from './planted-faults.ts';
+import { Provider } from './provider.ts';
 import { reckon, type Shop } from './reckoning.ts';
-import { drawScenario, PRODUCTS, SERVICES, STORM_MS, type Scenario } from './scenario.ts';
-import { OWNERS, shop } from './shoppers.ts';
+import { drawScenario, OWNERS, PRODUCTS, STORM_MS, type Scenario } from './scenario.ts';
+import { shop } from './shoppers.ts';
 import { work } from './warehouse-staff.ts';
 import { Warehouse } from './warehouse.ts';
 import { World, type Breach } from './world.ts';
@@ -55,24 +59,29 @@ async function play(world: World, plant: string | undefined): Promise<void> {
   const network = new Network(world, scenario.rates, (event) => model.onPublished(event));
   const warehouses = scenario.warehouses.map((plan) => new Warehouse(plan, world));
   for (const { plan, books } of warehouses) model.watch(plan.id, books);
-  const hosts = SERVICES.map((name) => {
-    const declare = () => planted(declareService(name, scenario, warehouses), plant);
+  const caller = () => new Caller(world, network);
+  const takesPayments = scenario.settings.payments.enabled;
+  const provider = new Provider(world, caller(), scenario.rates.provider);
+  if (takesPayments) model.takings.watch(provider.books);
+  const calls = PLANTED_FAULTS[plant]?.changeCalls?.(provider.calls) ?? provider.calls;
+  const hosts = scenario.services.map((name) => {
+    const declare = () => planted(declareService(name, scenario, warehouses, calls), plant);
     const host = new Host(name, declare, world, network, scenario);
     host.database.onCommit = (events) => model.onCommit(events);
     return host;
   });
-  const caller = () => new Caller(world, network);
-  const whole: Shop = { world, model, operator: caller(), hosts, warehouses };
+  const whole: Shop = { world, scenario, model, operator: caller(), hosts, warehouses };
 
   await time.sleep(500);
   for (const productId of PRODUCTS) {
-    const changes = { price: dice.pick([100, 100, 200]) };
+    const changes = { price: dice.pick([199, 199, 333]) };
     await whole.operator.command('CHANGE_PRODUCT', { productId, changes });
   }
+  if (takesPayments) await makeOffers(world, whole.operator);
   world.stormy = true;
   time.after(STORM_MS, time.outside, () => (world.stormy = false));
   await Promise.all([
-    ...[...OWNERS, dice.pick(OWNERS)].map((owner) => shop(world, caller(), model, owner)),
+    ...[...OWNERS, dice.pick(OWNERS)].map((owner) => shop(world, caller(), model, scenario, owner)),
     ...warehouses.map((warehouse) => work(world, caller(), model, warehouse)),
     upset(whole, network, scenario.rates.upset),
   ]);
@@ -80,20 +89,22 @@ async function play(world: World, plant: string | undefined): Promise<void> {
 }
 
 function declareService(
-  name: (typeof SERVICES)[number],
+  name: ServiceName,
   { settings }: Scenario,
   warehouses: Warehouse[],
+  providerCalls: Provider['calls'],
 ): Service {
   const adapterFor: AdapterFactory = ({ id }, context) =>
     warehouses.find(({ plan }) => plan.id === id).adapter(context);
   if (name === 'commerce') return commerce(settings);
+  if (name === 'payments') return payments(settings, providerCalls);
   if (name === 'inventory') return inventory(settings);
   return (name === 'warehouse-sync' ? warehouseSync : orderSubmission)(settings, adapterFor);
 }
 
 function planted(service: Service, name: string | undefined): Service {
   const fault = PLANTED_FAULTS[name];
-  return fault?.service === service.name ? { ...service, ...fault.change(service) } : service;
+  return fault?.service === service.name ? { ...service, ...fault.change?.(service) } : service;
 }
 
 /** The faults that are tied to no message and no commit. */

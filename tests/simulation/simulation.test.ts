@@ -26,7 +26,9 @@ beforeAll(() => {
 test(`${SEEDS} seeds keep every promise`, () => {
   expect(sweep.stderr).toBe('');
   expect(sweep.status).toBe(0);
-  expect(sweep.runs.map(({ tally }) => tally.verified)).toEqual(Array(SEEDS).fill(4));
+  const services = sweep.runs.map(({ tally }) => (tally.CAMPAIGN_SET ? 5 : 4));
+  expect(sweep.runs.map(({ tally }) => tally.verified)).toEqual(services);
+  expect(new Set(services)).toEqual(new Set([4, 5]));
 });
 
 test('the seeds meet every fault, and every turn that an order can take', () => {
@@ -41,6 +43,20 @@ test('the seeds meet every fault, and every turn that an order can take', () => 
     ...['SUBMISSION_REQUEUED', 'NOTICE_COUNTED', 'SHORTAGE_SUBSTITUTED', 'SHORTAGE_CREDITED'],
   ];
   expect(wanted.filter((what) => !sweep.runs.some(({ tally }) => tally[what]))).toEqual([]);
+});
+
+test('the seeds that take payments meet every turn that money can take', () => {
+  const wanted = [
+    ...['provider unreachable', 'provider error', 'provider answer lost', 'provider slow'],
+    ...['webhook lost', 'webhook late', 'webhook repeated', 'payments crashed'],
+    ...['payment_intent.requires_action', 'payment_intent.processing', 'payment_intent.canceled'],
+    ...['ORDER_PAID', 'ORDER_PAYMENT_RETRIED', 'NOT_PAYABLE', 'time to pay ran out'],
+    ...['refund: cancellation', 'refund: shortage', 'refund: late', 'SHORTAGE_CREDITED'],
+    ...['PROMOTION_EXHAUSTED', 'PROMOTION_GIVEN_BACK', 'COUPON_USED_UP', 'gift omitted'],
+    ...['points spent', 'credit spent', 'INSUFFICIENT_POINTS', 'INSUFFICIENT_CREDIT'],
+  ];
+  const paying = sweep.runs.filter(({ tally }) => tally.PAYMENT_REQUESTED);
+  expect(wanted.filter((what) => !paying.some(({ tally }) => tally[what]))).toEqual([]);
 });
 
 test('a seed gives the same run in another process, whatever ran before it', () => {

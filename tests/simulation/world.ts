@@ -6,6 +6,11 @@ export const PROMISES = {
   unitsOnce: 'No unit is promised twice',
   ordersOnce: 'Every acknowledged order reaches the warehouse once',
   holdsOnce: 'Every hold ends once',
+  chargedOnce: 'No order is charged twice',
+  keptForGoods: 'No charge is kept without stock',
+  paidFirst: 'Nothing unpaid reaches a warehouse',
+  limits: 'No limit or budget is passed',
+  ledgers: 'No ledger is spent twice',
   converge: 'All services converge',
   rebuild: 'A rebuild equals live state',
   answers: 'Every request gets a definite answer in the end',
@@ -17,6 +22,9 @@ export interface Breach {
   promise: keyof typeof PROMISES;
   detail: string;
 }
+
+/** What is still amiss. It may yet come right. */
+export type Findings = AsyncGenerator<[Breach['promise'], string]>;
 
 /** What all the parts of one run share. */
 export class World {
