@@ -1,16 +1,20 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startSimulatedStripe } from '@holdfast/simulators';
-import { afterEach, expect, test } from '@jest/globals';
+import { afterAll, afterEach, expect, test } from '@jest/globals';
 import { connectStripe } from '../../services/payments/src/stripe/connect-stripe.io.ts';
-import { freshFolder } from '../support/index.ts';
+
 import { PaymentBench } from './payment-bench.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'holdfast-stripe-'));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 let stripe;
 afterEach(() => stripe.stop());
 
 test("Stripe's SDK declines, charges and refunds on the simulator, across its restart", async () => {
-  const stateFile = join(freshFolder(), 'books.jsonl');
+  const stateFile = join(folder, 'books.jsonl');
   const bench = new PaymentBench();
   const start = async () => {
     stripe = await startSimulatedStripe({ stateFile });

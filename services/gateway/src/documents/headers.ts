@@ -81,10 +81,10 @@ export function securityOf(route: Route): Requirement[] {
   return route.access === 'signed' ? [{ [route.signer]: [] }] : SECURITY[route.access];
 }
 
-/** A file is no part of a key's fingerprint, and a notice is known by its own id. */
+/** A signed message is safe to repeat without one. */
 export function takesIdempotencyKey(route: Route): boolean {
   if (route.access === 'probe' || route.access === 'signed') return false;
-  return route.method !== 'GET' && !route.takesFile && !route.keyless;
+  return route.method !== 'GET' && !route.keyless;
 }
 
 export function requestHeadersOf(route: Route): object[] {

@@ -42,10 +42,11 @@ test('a body is required only if an empty one is refused', () => {
 
 test('only a command takes an idempotency key, and a notice takes a signature', () => {
   expect(shared(named('checkOut'))).toEqual(['IdempotencyKey', 'Position', 'CorrelationId']);
-  expect(shared(named('importStock'))).toEqual(['Position', 'CorrelationId']);
+  expect(shared(named('importCatalog'))).toEqual(['IdempotencyKey', 'Position', 'CorrelationId']);
   expect(shared(named('replayEvents'))).toEqual(['Position', 'CorrelationId']);
   expect(shared(named('sendNotice'))).toEqual(['WebhookId', 'WebhookTimestamp', 'CorrelationId']);
   expect(named('sendNotice').security).toEqual([{ warehouse: [] }]);
+  expect(named('sendStripeEvent').security).toEqual([{ stripe: [] }]);
 });
 
 test('a schema whose sides differ is two components, and the others are one', () => {
