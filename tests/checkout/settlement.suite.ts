@@ -19,24 +19,37 @@ async function setUp() {
     (await ann.read('/v1/points')).balance,
     (await ann.read('/v1/credit')).balance,
   ];
-  return { productId, ann, balances };
+  return { productId, ann, sub, balances };
 }
 
 describe('settlement', () => {
   test.each([
-    ['points', { points: 200 }, 'INSUFFICIENT_POINTS', [100, 300]],
-    ['credit', { storeCredit: 150 }, 'INSUFFICIENT_CREDIT', [500, 0]],
-  ])('orders at once never spend the same %s', async (_, spend, code, left) => {
-    const { productId, ann, balances } = await setUp();
-    const order = () => ann.post('/v1/orders', { items: [{ productId, quantity: 1 }], ...spend });
-    const answers = await Promise.all(Array.from({ length: 6 }, order));
-    const placed = answers.filter(({ status }) => status === 201);
-    const losers = answers.filter(({ status }) => status !== 201);
-    expect(losers.map(outcome)).toEqual(Array(4).fill(`409 ${code}`));
-    expect(new Set(placed.map(({ body }) => body.number)).size).toBe(2);
-    expect(await balances()).toEqual(left);
+    ['points', { points: 200 }, 200, 'INSUFFICIENT_POINTS'],
+    ['credit', { amount: 150 }, 150, 'INSUFFICIENT_CREDIT'],
+  ])('checkouts and debits at once never spend the same %s', async (ledger, choice, cost, code) => {
+    const { productId, ann, sub } = await setUp();
+    const { balance } = await ann.read(`/v1/${ledger}`);
+    await ann.add(productId, 1);
+    await ann.put(`/v1/cart/${ledger}`, choice);
+    const path = `/v1/admin/${ledger}/customer:${sub}/adjustments`;
+    const debit = () => shop.operator.post(path, { amount: -cost, reason: 'Spent in store' });
+    const answers = await Promise.all([ann.checkout(), debit(), ann.checkout(), debit(), debit()]);
+    const losers = answers.filter(({ status }) => status !== 201).map(outcome);
+    expect(losers).toHaveLength(3);
+    expect([`409 ${code}`, '409 CART_EMPTY']).toEqual(expect.arrayContaining(losers));
+    expect((await ann.read(`/v1/${ledger}`)).balance).toBe(balance - 2 * cost);
+  });
 
-    for (const { body } of placed) await ann.post(`/v1/orders/${body.id}/cancel`);
+  test('an unpaid order that is cancelled twice at once gives all back once', async () => {
+    const { productId, ann, balances } = await setUp();
+    await ann.add(productId, 2);
+    await ann.put('/v1/cart/points', { points: 200 });
+    await ann.put('/v1/cart/credit', { amount: 150 });
+    const { body: order } = await ann.checkout();
+    expect(await balances()).toEqual([300, 150]);
+    const cancel = () => ann.post(`/v1/orders/${order.id}/cancel`);
+    const answers = await Promise.all([cancel(), cancel()]);
+    expect(answers.map(({ body }) => body.status)).toEqual(['cancelled', 'cancelled']);
     expect(await balances()).toEqual([500, 300]);
     await eventually(async () => expect(await shop.available(productId)).toBe(100));
   });

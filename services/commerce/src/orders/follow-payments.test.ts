@@ -1,6 +1,6 @@
 import { event } from '@holdfast/contracts';
 import { kush, SOLD_OUT, typesOf } from '../commerce.fixture.ts';
-import { PayingShop, TIME_LIMIT } from '../refunds/refunds.fixture.ts';
+import { ANN, PayingShop, TIME_LIMIT } from '../refunds/refunds.fixture.ts';
 
 test('an order waits for its payment, and then is released and earns its points, once', () => {
   const shop = new PayingShop().buy([kush(2)]);
@@ -84,5 +84,7 @@ test('a refused order gives back its points and credit, and leaves no gap in the
   shop.ask([kush(3)], { points: 300, storeCredit: 400 });
   shop.hear(event('COMMITMENT_REFUSED', { orderId: shop.orderId, refusal: SOLD_OUT }));
   expect(shop.balances).toStrictEqual({ points: 300, credit: 400 });
-  expect(shop.buy([kush(1)]).order.number).toBe('HF-000002');
+  shop.checkOut(ANN);
+  shop.commitOrder();
+  expect(shop.order.number).toBe('HF-000002');
 });

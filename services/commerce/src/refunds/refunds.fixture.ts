@@ -1,4 +1,4 @@
-import { event, type ShortageChoice, type WrittenSettings } from '@holdfast/contracts';
+import { event, type WrittenSettings } from '@holdfast/contracts';
 import { Commerce, product } from '../commerce.fixture.ts';
 import { creditLedger } from '../credit/ledger.ts';
 import { pointsLedger } from '../loyalty/ledger.ts';
@@ -32,12 +32,12 @@ export class PayingShop extends Commerce {
     return this;
   }
 
-  ask(
-    items: Line[],
-    options: { onShortage?: ShortageChoice; points?: number; storeCredit?: number } = {},
-  ) {
-    const all = { onShortage: 'cancel' as const, points: 0, storeCredit: 0, ...options };
-    return this.command('PLACE_ORDER', { owner: ANN, items, options: all });
+  /** Fills Ann's cart and checks it out. */
+  ask(items: Line[], { points = 0, storeCredit = 0, ...options } = {}) {
+    this.holding(ANN, ...items);
+    this.command('CHOOSE_POINTS', { owner: ANN, amount: points });
+    this.command('CHOOSE_STORE_CREDIT', { owner: ANN, amount: storeCredit });
+    return this.checkOut(ANN, options);
   }
 
   buy(items: Line[], options = {}): this {

@@ -39,6 +39,8 @@ function bought(purchase, rounding) {
   });
   shop.campaign({ type: 'percentageDiscount', value: purchase.percentage });
   shop.give(points, storeCredit).buy(items, { points, storeCredit, onShortage });
+  const { grandTotal, pointsValue, storeCreditUsed } = shop.order;
+  expect(storeCreditUsed).toBe(Math.min(storeCredit, grandTotal - pointsValue));
   if (shop.order.payment) shop.pay();
   for (const item of items) shop.queue(item.productId, item);
   return { shop, items };

@@ -83,7 +83,9 @@ test('points that were spent before their order was refunded become a debt', () 
   shop.command('ADJUST_POINTS', { owner: 'customer:ann', amount: -30, reason: 'Spent in store' });
   shop.drop('first');
   expect(shop.balances.points).toBe(-30);
-  expect(shop.ask([kush(1)], { points: 1 })).toStrictEqual(refused('INSUFFICIENT_POINTS', '-30'));
+  expect(shop.command('CHOOSE_POINTS', { owner: 'customer:ann', amount: 1 })).toStrictEqual(
+    refused('INSUFFICIENT_POINTS', '-30'),
+  );
 });
 
 test('a failed refund needs attention, even on a cancelled order, until an operator settles it', () => {

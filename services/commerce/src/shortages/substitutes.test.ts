@@ -113,6 +113,7 @@ describe('a cancellation', () => {
     expect(typesOf(shop.answer('haze'))).toStrictEqual([
       'SUBSTITUTE_WITHDRAWN',
       'SHORTAGE_CANCELLED',
+      'ORDER_REFUND_GRANTED',
       'ORDER_CANCELLED',
     ]);
   });

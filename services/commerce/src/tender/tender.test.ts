@@ -1,6 +1,6 @@
 import { kush, refused } from '../commerce.fixture.ts';
 import { ANN, PayingShop } from '../refunds/refunds.fixture.ts';
-import { tenderFor } from './tender.ts';
+import { shortOfTender, tenderFor } from './tender.ts';
 
 const tender = (shop: PayingShop, total: number, choices = {}, owner = ANN) =>
   tenderFor(shop.view, owner, { points: 0, storeCredit: 0, ...choices }, total, shop.settings);
@@ -35,11 +35,14 @@ test('points that buy less than a minor unit stay in the account', () => {
   });
 });
 
-test('what one order has reserved, the next is refused', () => {
-  const shop = new PayingShop().give(300, 400);
-  shop.ask([kush(1)], { points: 300, storeCredit: 400 });
-  expect(shop.ask([kush(1)], { points: 1 })).toStrictEqual(refused('INSUFFICIENT_POINTS'));
-  expect(shop.ask([kush(1)], { storeCredit: 1 })).toStrictEqual(refused('INSUFFICIENT_CREDIT'));
+test.each([
+  ['CHOOSE_POINTS', 'ADJUST_POINTS', 'INSUFFICIENT_POINTS'],
+  ['CHOOSE_STORE_CREDIT', 'ADJUST_STORE_CREDIT', 'INSUFFICIENT_CREDIT'],
+] as const)('a balance that went after %s refuses the checkout', (choose, adjust, code) => {
+  const shop = new PayingShop().give(300, 300).holding(ANN, kush(1));
+  shop.command(choose, { owner: ANN, amount: 300 });
+  shop.command(adjust, { owner: ANN, amount: -1, reason: 'Error' });
+  expect(shop.checkOut(ANN)).toStrictEqual(refused(code, '299'));
 });
 
 test('a cart may choose no more than the balance, and an operator may take no more', () => {
@@ -57,5 +60,7 @@ test('with loyalty off no points are chosen, given or spent', () => {
   const input = { owner: ANN, amount: 1, reason: 'Welcome' };
   expect(shop.command('CHOOSE_POINTS', input)).toStrictEqual(refused('NOT_ENABLED'));
   expect(shop.command('ADJUST_POINTS', input)).toStrictEqual(refused('NOT_ENABLED'));
-  expect(shop.ask([kush(1)], { points: 1 })).toStrictEqual(refused('INSUFFICIENT_POINTS'));
+  const chosenBefore = { points: 1, storeCredit: 0 };
+  const problem = shortOfTender(shop.view, ANN, chosenBefore, 1000, shop.settings);
+  expect(problem?.code).toBe('INSUFFICIENT_POINTS');
 });
