@@ -26,7 +26,7 @@ export const discountPercentage = z.number().gt(0).max(100);
 const values = z.array(identifier).min(1).max(PROMOTION_LIMITS.valuesInRule).optional();
 
 /** Each rule that is given must hold. Totals are the cart's `subtotal`. */
-export const campaignRules = z
+const campaignRules = z
   .strictObject({
     minTotal: money.optional(),
     maxTotal: money.optional(),
@@ -40,7 +40,6 @@ export const campaignRules = z
     path: ['maxTotal'],
     message: 'Expected at least minTotal',
   });
-export type CampaignRules = z.infer<typeof campaignRules>;
 
 export const reward = z.discriminatedUnion('type', [
   z.strictObject({
