@@ -37,8 +37,8 @@ const fail = () => Promise.reject(new Error('Out of order.'));
 const linesOf = ({ items }) => items.map(({ sku, quantity }) => `${quantity} ${sku}`).sort();
 const countOf = (name) => calls.filter((call) => call === name).length;
 const set = (buyer, sku, quantity) => buyer.put(`/v1/cart/items/${sku}`, { quantity });
-const order = (buyer, productId, quantity) =>
-  buyer.post('/v1/orders', { items: [{ productId, quantity }] });
+const order = (productId, quantity) =>
+  shop.operator.post('/v1/orders', { items: [{ productId, quantity }] });
 const available = async (sku) =>
   (await shop.operator.read(`/v1/availability?productId=${sku}`)).data[0].available;
 
@@ -57,11 +57,11 @@ test.each([
   ['beforeRemoveLines', 'emptying', (guest) => guest.delete('/v1/cart/items')],
   ['validateStock', 'an addition', (guest) => guest.add('MUG', 1)],
   ['validateStock', 'an increase', (guest) => set(guest, 'TEA', 3)],
-  ['validateStock', 'a direct order', (guest) => order(guest, 'TEA', 1)],
+  ['validateStock', 'a direct order', () => order('TEA', 1)],
   ['beforeCheckout', 'a checkout', (guest) => guest.checkout()],
   ['beforeCommitStock', 'a checkout', (guest) => guest.checkout()],
   ['beforeCreateOrder', 'a checkout', (guest) => guest.checkout()],
-  ['beforeCreateOrder', 'a direct order', (guest) => order(guest, 'TEA', 1)],
+  ['beforeCreateOrder', 'a direct order', () => order('TEA', 1)],
 ])('%s refuses or fails %s, and nothing changes', async (name, _, act) => {
   const guest = await guestWith('TEA', 2);
   const state = async () => [await guest.read('/v1/cart'), await available('TEA')];
@@ -113,7 +113,7 @@ test('no hook can grant stock', async () => {
   const short = { code: 'INSUFFICIENT_STOCK', available: 5 };
   hooks.validateStock = () => ({ maxQuantities: { RARE: 1000 } });
   expect((await guest.add('RARE', 6)).body).toMatchObject(short);
-  expect((await order(guest, 'RARE', 6)).body).toMatchObject(short);
+  expect((await order('RARE', 6)).body).toMatchObject(short);
   hooks.beforeAddLines = () => ({ lines: [{ productId: 'RARE', quantity: 6 }] });
   expect((await guest.add('TEA', 1)).body).toMatchObject(short);
   hooks.validateStock = () => ({ available: 1000 });

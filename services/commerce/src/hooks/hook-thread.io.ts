@@ -59,7 +59,7 @@ export class HookThread {
   }
 
   stop(): void {
-    if (this.thread) this.end(this.thread, 'The service is stopping.');
+    if (this.thread) this.end(this.thread, 'The module was unloaded.');
   }
 
   private current(): Thread {

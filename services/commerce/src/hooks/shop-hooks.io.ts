@@ -10,7 +10,7 @@ export class Refusal extends ProblemError {}
 export class ShopHooks {
   constructor(
     private readonly names: readonly string[],
-    private readonly thread: Pick<HookThread, 'call' | 'stop'>,
+    private readonly thread: HookThread,
     private readonly logger: Logger,
   ) {}
 
@@ -39,10 +39,6 @@ export class ShopHooks {
 
   badResult(name: HookName, fault: string): ProblemError {
     return this.failure(name, `gave a bad result (${fault.slice(0, 500)})`, fault);
-  }
-
-  stop(): void {
-    this.thread.stop();
   }
 
   private failure(hook: HookName, what: string, reason: string): ProblemError {

@@ -1,24 +1,18 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { loadHooks, type ShopHooks } from './shop-hooks.io.ts';
+import { loadHooks } from './shop-hooks.io.ts';
 
 const folder = fs.mkdtempSync(join(tmpdir(), 'holdfast-hooks-'));
-const loaded: ShopHooks[] = [];
 const logged: object[] = [];
 const logger = { error: (facts: object) => logged.push(facts) };
 
-afterAll(() => {
-  for (const hooks of loaded) hooks.stop();
-  fs.rmSync(folder, { recursive: true });
-});
+afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-async function load(source: string, timeout = 10_000) {
+function load(source: string, timeout = 10_000) {
   const module = join(fs.mkdtempSync(join(folder, 'shop-')), 'hooks.mjs');
   fs.writeFileSync(module, source);
-  const hooks = await loadHooks({ module, timeout }, logger);
-  loaded.push(hooks);
-  return hooks;
+  return loadHooks({ module, timeout }, logger);
 }
 
 const failure = (detail: string) => ({
