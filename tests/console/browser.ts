@@ -26,10 +26,11 @@ afterAll(async () => (await browser)?.close());
 
 /**
  * Opens a page of the console, such as `/stock`, in a browser profile of its own. A script's
- * error, a breach of the CSP, an `alert()` or a request to another host fails the test.
+ * error, a breach of the CSP, an `alert()` or a request to another host fails the test. Only the
+ * simulated bank's page may be visited.
  */
 export async function openConsole(
-  shop: { url: string; operatorKey: string },
+  shop: { url: string; operatorKey: string; stripe?: { settings: { baseUrl: string } } },
   path: string,
   { phone = false, dark = false, signedIn = true }: Visit = {},
 ): Promise<Page> {
@@ -48,7 +49,11 @@ export async function openConsole(
     void dialog.dismiss();
   });
   page.on('request', (request) => {
-    if (new URL(request.url()).origin !== shop.url) faults.push(`It asked for ${request.url()}`);
+    const { origin } = new URL(request.url());
+    const isBanksPage =
+      origin === shop.stripe?.settings.baseUrl &&
+      (request.isNavigationRequest() || request.frame().url().startsWith(origin));
+    if (origin !== shop.url && !isBanksPage) faults.push(`It asked for ${request.url()}`);
   });
   await page.goto(`${shop.url}/console${path}${signedIn ? `#ticket=${await ticket(shop)}` : ''}`);
   await page.getByRole('heading', { level: 1 }).waitFor();

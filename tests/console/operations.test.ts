@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import type { Locator, Page } from 'playwright-core';
 import { withChannel } from '../runtime/broker.ts';
 import { eventually, query, startShop, type Shop } from '../support/index.ts';
 import { bookedFor, expectOrder, expectStock, placeAcceptedOrder } from '../warehouse/trade.ts';
 import { expectToFit, openConsole } from './browser.ts';
+import { button, confirm, expectText, expectToFitBoth, region } from './places.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const REASON = 'No <blink>licence</blink>';
@@ -27,30 +27,6 @@ beforeAll(async () => {
   await shop.operator.post('/v1/admin/imports?warehouseId=annex', 'sku,qty\ntray,50\ncup,x\n', csv);
   await expectStock(shop, 'tray', { available: 50 });
 });
-
-const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
-const button = (within: Page | Locator, name: string) =>
-  within.getByRole('button', { name, exact: true });
-
-function expectText(place: Locator, text: string | RegExp) {
-  return eventually(async () => expect(await place.innerText()).toMatch(text));
-}
-
-async function expectToFitBoth(page: Page, name: string) {
-  const desktop = page.viewportSize();
-  await expectToFit(page, name);
-  await page.setViewportSize({ width: 390, height: 844 });
-  await expectToFit(page, name);
-  await page.setViewportSize(desktop);
-}
-
-/** By keyboard alone. */
-async function confirm(page: Page, within: Page | Locator, name: string) {
-  await button(within, name).press('Enter');
-  await page.keyboard.press('Tab');
-  await page.keyboard.press('Enter');
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-}
 
 test('a refused order is found from its warehouse, retried and cancelled', async () => {
   await placeAcceptedOrder(shop, 'pot', 1);
@@ -101,6 +77,7 @@ test('a refused order is found from its warehouse, retried and cancelled', async
     'Accepted by main',
     'Cancellation requested',
     '3 units cancelled at main',
+    'Refund granted',
     'Order cancelled',
   ]);
   expect(bookedFor(shop.warehouse, order.id)).toMatchObject([{ status: 'cancelled' }]);
@@ -126,6 +103,10 @@ test('a short order shows its remedy', async () => {
   await expectText(region(page, 'Shortages'), /Store credit of \D*37\.50/);
   await expectText(region(page, 'Timeline'), '3 units short at main');
   await expectToFit(page, 'short-order');
+
+  await page.getByRole('link', { name: 'Payments' }).press('Enter');
+  await page.getByText('Payments are off').waitFor();
+  await expectToFit(page, 'payments-off');
 });
 
 test('on a phone, a warehouse is pulled and an order is marked shipped', async () => {

@@ -2,6 +2,8 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import type { Locator, Page } from 'playwright-core';
 import { eventually, startShop, type Shop } from '../support/index.ts';
 import { expectToFit, openConsole } from './browser.ts';
+import { button } from './places.ts';
+import { describeSelling } from './selling.suite.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)> & <b>Co</b>';
 const ODD_ID = 'odd/50%25 #1?';
@@ -9,6 +11,7 @@ const ODD_ID = 'odd/50%25 #1?';
 let shop: Shop;
 beforeAll(async () => {
   shop = await startShop({
+    settings: { payments: { enabled: true } },
     warehouse: { stakePercentage: 50 },
     stock: [
       { id: 'kush', sku: 'OGK-001', name: 'OG Kush', batchId: 'B2024-001', quantity: 100 },
@@ -20,7 +23,6 @@ beforeAll(async () => {
 });
 
 const heading = (page: Page, name: string) => page.getByRole('heading', { name, exact: true });
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
 function expectRows(table: Locator, rows: unknown[]) {
   return eventually(async () => {
@@ -201,3 +203,5 @@ test('on a phone the menu reaches the pages, and each fits the screen', async ()
   await page.getByRole('slider').waitFor();
   await expectToFit(page, 'product');
 });
+
+describeSelling(() => shop);

@@ -1,17 +1,24 @@
 import { Boxes, FileUp, Percent, type LucideIcon } from 'lucide-react';
 import { Activity, Package, Store, Warehouse } from 'lucide-react';
+import { CreditCard, Megaphone, Tags, Ticket } from 'lucide-react';
 import type { ComponentType } from 'react';
+import { CatalogImportPage } from './catalog/catalog-import-page.tsx';
+import { CatalogPage } from './catalog/catalog-page.tsx';
 import { DemoPage } from './demo/demo-page.tsx';
 import { ImportPage } from './import/import-page.tsx';
 import { OrderPage } from './orders/order-page.tsx';
 import { OrdersPage } from './orders/orders-page.tsx';
+import { PaymentPage } from './payments/payment-page.tsx';
+import { PaymentsPage } from './payments/payments-page.tsx';
 import { ProductPage } from './product/product-page.tsx';
+import { CampaignsPage } from './promotions/campaigns-page.tsx';
+import { CouponsPage } from './promotions/coupons-page.tsx';
 import { StakesPage } from './stakes/stakes-page.tsx';
 import { StockPage } from './stock/stock-page.tsx';
 import { SystemPage } from './system/system-page.tsx';
 import { WarehousesPage } from './warehouses/warehouses-page.tsx';
 
-export const SECTIONS = ['Shop', 'Warehouses', 'System', 'Try it'] as const;
+export const SECTIONS = ['Shop', 'Selling', 'Warehouses', 'System', 'Try it'] as const;
 
 export interface ConsolePage {
   /** Below `/console`, as in `/orders/:id`. A page reads its segments with `useSegment`. */
@@ -31,6 +38,28 @@ export const PAGES: ConsolePage[] = [
     menu: { label: 'Orders', icon: Package, section: 'Shop' },
   },
   { path: '/orders/:id', component: OrderPage },
+  {
+    path: '/catalog',
+    component: CatalogPage,
+    menu: { label: 'Catalog', icon: Tags, section: 'Selling' },
+  },
+  { path: '/catalog/import', component: CatalogImportPage },
+  {
+    path: '/campaigns',
+    component: CampaignsPage,
+    menu: { label: 'Campaigns', icon: Megaphone, section: 'Selling' },
+  },
+  {
+    path: '/coupons',
+    component: CouponsPage,
+    menu: { label: 'Coupons', icon: Ticket, section: 'Selling' },
+  },
+  {
+    path: '/payments',
+    component: PaymentsPage,
+    menu: { label: 'Payments', icon: CreditCard, section: 'Selling' },
+  },
+  { path: '/payments/:id', component: PaymentPage },
   {
     path: '/warehouses',
     component: WarehousesPage,

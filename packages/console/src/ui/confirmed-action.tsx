@@ -7,6 +7,8 @@ import { ErrorNote } from './states.tsx';
 
 interface ConfirmedActionProps {
   label: string;
+  /** Tells it apart from the same button in other rows. */
+  subject?: string;
   icon?: LucideIcon;
   variant?: 'plain' | 'primary' | 'danger';
   disabled?: boolean;
@@ -18,7 +20,7 @@ interface ConfirmedActionProps {
 
 /** A button that asks first. A refusal shows in its dialog, which then stays open. */
 export function ConfirmedAction(props: ConfirmedActionProps): ReactNode {
-  const { label, icon, variant = 'plain', disabled, question, act, children } = props;
+  const { label, subject, icon, variant = 'plain', disabled, question, act, children } = props;
   const [isOpen, setOpen] = useState(false);
   const action = useAction(act);
   const close = (): void => {
@@ -27,7 +29,13 @@ export function ConfirmedAction(props: ConfirmedActionProps): ReactNode {
   };
   return (
     <>
-      <Button variant={variant} icon={icon} disabled={disabled} onClick={() => setOpen(true)}>
+      <Button
+        variant={variant}
+        icon={icon}
+        disabled={disabled}
+        aria-label={subject && `${label} ${subject}`}
+        onClick={() => setOpen(true)}
+      >
         {label}
       </Button>
       {isOpen && (

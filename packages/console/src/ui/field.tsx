@@ -4,18 +4,25 @@ import { cloneElement, useId, type HTMLAttributes, type ReactElement, type React
 interface FieldProps {
   label: string;
   hint?: ReactNode;
+  /** Why its value was refused. It takes the hint's place. */
+  error?: string;
   /** One `input`, `select` or `textarea`. */
   children: ReactElement<HTMLAttributes<HTMLElement>>;
 }
 
-export function Field({ label, hint, children }: FieldProps): ReactNode {
+export function Field({ label, hint, error, children }: FieldProps): ReactNode {
   const id = useId();
-  const hintId = hint ? `${id}-hint` : undefined;
+  const hintId = error || hint ? `${id}-hint` : undefined;
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {cloneElement(children, { id, 'aria-describedby': hintId })}
-      {hint && (
+      {cloneElement(children, { id, 'aria-describedby': hintId, 'aria-invalid': Boolean(error) })}
+      {error && (
+        <p id={hintId} className="field-error small" role="alert">
+          {error}
+        </p>
+      )}
+      {!error && hint && (
         <p id={hintId} className="muted small">
           {hint}
         </p>

@@ -27,8 +27,8 @@ export function Figures({ figures }: { figures: Figure[] }): ReactNode {
 export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
   return (
     <dl className="facts">
-      {facts.map(([label, value]) => (
-        <div key={label}>
+      {facts.map(([label, value], index) => (
+        <div key={index}>
           <dt>{label}</dt>
           <dd>{value}</dd>
         </div>

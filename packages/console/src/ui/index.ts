@@ -10,6 +10,7 @@ export * from './choice.tsx';
 export * from './dialog.tsx';
 export * from './field.tsx';
 export * from './figures.tsx';
+export * from './filters.tsx';
 export * from './meter.tsx';
 export * from './page-header.tsx';
 export * from './states.tsx';

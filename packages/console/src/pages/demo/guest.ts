@@ -11,18 +11,28 @@ export type Wish = { hold: number; productId: string } | 'checkOut' | 'empty';
 
 export interface Guest {
   name: string;
+  sessionId: string;
+  /** Of the last checkout. */
+  orderId: string | null;
   cart: UseQueryResult<CartView>;
-  /** Results in the order, after a checkout. */
-  action: UseMutationResult<OrderView | null, Error, Wish>;
+  action: UseMutationResult<void, Error, Wish>;
 }
 
 /** A shopper with a session of their own, who uses only what any storefront can. */
 export function useGuest(name: string, productId: string): Guest {
   const [guest] = useState(() => sessionOf(name));
   const cart = useLive<CartView>('/v1/cart', { guest });
-  const action = useAction((wish: Wish) => carryOut(wish, name, guest));
+  // Kept for the tab, which leaves the page for 3-D Secure.
+  const orderKey = `demo-order:${name}`;
+  const [orderId, setOrderId] = useState(() => sessionStorage.getItem(orderKey));
+  const action = useAction(async (wish: Wish) => {
+    const order = await carryOut(wish, name, guest);
+    if (!order) return;
+    sessionStorage.setItem(orderKey, order.id);
+    setOrderId(order.id);
+  });
   useEffect(() => listen(guest, productId), [guest, productId]);
-  return { name, cart, action };
+  return { name, sessionId: guest, orderId, cart, action };
 }
 
 export function heldBy({ cart }: Guest, productId: string): number {
@@ -60,7 +70,7 @@ function listen(sessionId: string, productId: string): () => void {
     socket.onopen = () => socket.send(JSON.stringify(auth));
     socket.onmessage = ({ data }: MessageEvent<string>) => {
       const { type } = JSON.parse(data) as LiveMessage;
-      if (type !== 'availability.changed' && type !== 'cart.updated') return;
+      if (!['availability.changed', 'cart.updated', 'order.updated'].includes(type)) return;
       void queryClient.invalidateQueries({ queryKey: ['live'] }, { cancelRefetch: false });
     };
     socket.onclose = () => (timer = setTimeout(connect, RECONNECT_MS));

@@ -1,9 +1,10 @@
-import type { StockBreakdown, StockSummary } from '@holdfast/contracts';
+import type { Product, StockBreakdown, StockSummary } from '@holdfast/contracts';
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { path } from '../../api/api.ts';
 import { useLive } from '../../api/live.ts';
+import { Money } from '../../money/money.tsx';
 import { Button, Card, Field, formatNumber, Loaded } from '../../ui/index.ts';
 import { heldBy, useGuest, type Guest } from './guest.ts';
 import { Shopper } from './shopper.tsx';
@@ -58,6 +59,7 @@ export function Shelf({ productId, products, onChoose }: ShelfProps): ReactNode 
             </div>
             <p className="shelf-count">
               <output aria-label="Available">{formatNumber(stock.available)}</output> available
+              <Price productId={productId} />
               <Link href={path`/stock/${stock.productId}`} className="small">
                 Why this number?
               </Link>
@@ -71,6 +73,22 @@ export function Shelf({ productId, products, onChoose }: ShelfProps): ReactNode 
         </>
       )}
     </Loaded>
+  );
+}
+
+function Price({ productId }: { productId: string }): ReactNode {
+  const { data, isPlaceholderData } = useLive<Product>(path`/v1/products/${productId}`);
+  if (!data || isPlaceholderData) return null;
+  return (
+    <span>
+      {data.price === null ? (
+        '· no price'
+      ) : (
+        <>
+          · <Money amount={data.price} /> each
+        </>
+      )}
+    </span>
   );
 }
 

@@ -2,9 +2,11 @@ import type { CartView, StockBreakdown } from '@holdfast/contracts';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { ApiError } from '../../api/api.ts';
+import { BillFacts } from '../../money/bill.tsx';
 import { Ago, Button, Card, count, ErrorNote, Field, Form, Loaded, Note } from '../../ui/index.ts';
-import { OrderLink } from '../orders/statuses.tsx';
+import { Coupons } from './coupons.tsx';
 import { heldBy, type Guest } from './guest.ts';
+import { LastOrder } from './last-order.tsx';
 
 interface ShopperProps {
   guest: Guest;
@@ -14,7 +16,7 @@ interface ShopperProps {
 }
 
 export function Shopper({ guest, place, stock: { productId } }: ShopperProps): ReactNode {
-  const { name, cart, action } = guest;
+  const { name, sessionId, orderId, cart, action } = guest;
   const [quantity, setQuantity] = useState('1');
   const held = heldBy(guest, productId);
   const isEmpty = !cart.data?.items.length;
@@ -44,6 +46,7 @@ export function Shopper({ guest, place, stock: { productId } }: ShopperProps): R
         </div>
       </Form>
       <Loaded query={cart}>{(view) => <Cart cart={view} />}</Loaded>
+      {cart.data && !isEmpty && <Coupons cart={cart.data} guest={sessionId} />}
       <div className="row">
         <Button variant="primary" disabled={isEmpty} onClick={() => action.mutate('checkOut')}>
           Check out
@@ -52,12 +55,14 @@ export function Shopper({ guest, place, stock: { productId } }: ShopperProps): R
           Empty cart
         </Button>
       </div>
-      <Outcome guest={guest} />
+      <Refusal error={action.error} />
+      {orderId !== null && <LastOrder key={orderId} orderId={orderId} guest={sessionId} />}
     </Card>
   );
 }
 
-function Cart({ cart: { items, expiredItems, expiresAt } }: { cart: CartView }): ReactNode {
+function Cart({ cart }: { cart: CartView }): ReactNode {
+  const { items, expiredItems, expiresAt, messages } = cart;
   return (
     <div className="shopper-cart">
       {items.length > 0 && (
@@ -69,6 +74,12 @@ function Cart({ cart: { items, expiredItems, expiresAt } }: { cart: CartView }):
           ))}
         </ul>
       )}
+      {items.length > 0 && <BillFacts bill={cart} />}
+      {messages.map((message) => (
+        <p key={message} className="small">
+          {message}
+        </p>
+      ))}
       <p className="muted small">
         {expiresAt ? (
           <>
@@ -84,8 +95,7 @@ function Cart({ cart: { items, expiredItems, expiresAt } }: { cart: CartView }):
   );
 }
 
-function Outcome({ guest: { action } }: { guest: Guest }): ReactNode {
-  const { data: order, error } = action;
+function Refusal({ error }: { error: Error | null }): ReactNode {
   if (error instanceof ApiError && error.problem.code === 'INSUFFICIENT_STOCK') {
     const { available = 0 } = error.problem;
     return (
@@ -95,10 +105,5 @@ function Outcome({ guest: { action } }: { guest: Guest }): ReactNode {
       </Note>
     );
   }
-  if (!order) return <ErrorNote error={error} />;
-  return (
-    <Note tone="good">
-      Order <OrderLink id={order.id} /> is placed.
-    </Note>
-  );
+  return <ErrorNote error={error} />;
 }

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { useLive } from '../../api/live.ts';
 import { Button, ErrorNote, Field } from '../../ui/index.ts';
 import { ReadingOptions } from './reading-options.tsx';
-import type { Upload } from './send-file.ts';
+import { uploadOf, type Upload } from './send-file.ts';
 
 interface ImportFormProps {
   busy: boolean;
@@ -66,13 +66,4 @@ export function ImportForm({ busy, onChange, onPreview }: ImportFormProps): Reac
       </div>
     </form>
   );
-}
-
-function uploadOf(form: FormData): Upload {
-  const texts = [...form].filter(
-    (field): field is [string, string] => typeof field[1] === 'string',
-  );
-  const { localTime, ...options } = Object.fromEntries(texts);
-  if (localTime) options.asOf = new Date(localTime).toISOString();
-  return { file: form.get('file') as File, options };
 }

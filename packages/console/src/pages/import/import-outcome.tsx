@@ -32,7 +32,7 @@ export function ImportOutcome({
   result: ImportResult;
   actions: ReactNode;
 }): ReactNode {
-  const { dryRun, changes, changeCount, emptiedCount, warnings, warningCount } = result;
+  const { dryRun, changes, changeCount, emptiedCount } = result;
   const kind = result.complete ? 'complete' : 'partial';
   return (
     <div className="stack" ref={reveal}>
@@ -62,19 +62,7 @@ export function ImportOutcome({
             when it was taken to free them.
           </Note>
         )}
-        {warningCount > 0 && (
-          <Note tone="warning">
-            {count(warningCount, 'warning')}
-            <ul>
-              {warnings.map((warning, index) => (
-                <li key={index}>{warning}</li>
-              ))}
-              {warningCount > warnings.length && (
-                <li>And {formatNumber(warningCount - warnings.length)} more</li>
-              )}
-            </ul>
-          </Note>
-        )}
+        <Warnings {...result} />
       </Card>
       {changeCount > 0 && (
         <Card
@@ -89,7 +77,25 @@ export function ImportOutcome({
   );
 }
 
+export function Warnings(props: Pick<ImportResult, 'warnings' | 'warningCount'>): ReactNode {
+  const { warnings, warningCount } = props;
+  if (warningCount === 0) return null;
+  return (
+    <Note tone="warning">
+      {count(warningCount, 'warning')}
+      <ul>
+        {warnings.map((warning, index) => (
+          <li key={index}>{warning}</li>
+        ))}
+        {warningCount > warnings.length && (
+          <li>And {formatNumber(warningCount - warnings.length)} more</li>
+        )}
+      </ul>
+    </Note>
+  );
+}
+
 /** On a phone the form fills the screen. */
-function reveal(element: HTMLElement | null): void {
+export function reveal(element: HTMLElement | null): void {
   element?.firstElementChild?.scrollIntoView({ block: 'nearest' });
 }

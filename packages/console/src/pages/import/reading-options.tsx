@@ -25,12 +25,15 @@ const OPTIONS: Record<keyof ReadOptions, Option> = {
 };
 
 /** Fields that settle what a file leaves ambiguous. */
-export function ReadingOptions(): ReactNode {
+export function ReadingOptions({ only }: { only?: (keyof ReadOptions)[] }): ReactNode {
+  const shown = Object.entries(OPTIONS).filter(
+    ([name]) => only?.some((each) => each === name) ?? true,
+  );
   return (
     <details>
       <summary>How to read the file</summary>
       <div className="fields">
-        {Object.entries(OPTIONS).map(([name, { label, choices }]) => (
+        {shown.map(([name, { label, choices }]) => (
           <Field key={name} label={label}>
             {choices ? (
               <select name={name}>

@@ -14,3 +14,12 @@ export async function sendFile({ file, options }: Upload, dryRun: boolean): Prom
   while (!sent.result) sent = await api<StockImport>(path`/v1/admin/imports/${sent.id}`);
   return sent.result;
 }
+
+export function uploadOf(form: FormData): Upload {
+  const texts = [...form].filter(
+    (field): field is [string, string] => typeof field[1] === 'string',
+  );
+  const { localTime, ...options } = Object.fromEntries(texts);
+  if (localTime) options.asOf = new Date(localTime).toISOString();
+  return { file: form.get('file') as File, options };
+}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { api, path } from '../../api/api.ts';
 import { useLive } from '../../api/live.ts';
 import { ConfirmedAction } from '../../ui/index.ts';
-import { refusalsOf } from './statuses.tsx';
+import { isUnpaid, refusalsOf } from './statuses.tsx';
 
 /** Offers what can apply. The services have the last word, and a refusal shows in the dialog. */
 export function OrderActions({ order }: { order: OrderView }): ReactNode {
@@ -20,7 +20,10 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
       underWay.some((each) => each.warehouseId === warehouseId && each.status === 'submitted'),
   );
   const awaitsPart =
-    status === 'placed' || order.shortages.some(({ remedy }) => remedy === 'pending');
+    isUnpaid(order) ||
+    status === 'paid' ||
+    status === 'placed' ||
+    order.shortages.some(({ remedy }) => remedy === 'pending');
   const isOver = status === 'cancelled' || (!awaitsPart && underWay.length === 0);
   const post =
     (route: string, body = {}) =>
@@ -60,7 +63,7 @@ export function OrderActions({ order }: { order: OrderView }): ReactNode {
         act={post(path`/v1/orders/${id}/cancel`)}
       >
         A warehouse that already has it is asked first, and may say that it is too late. Cancelled
-        units go back on sale.
+        units go back on sale, and what was paid for them is refunded.
       </ConfirmedAction>
     </>
   );

@@ -2,7 +2,7 @@ import type { OrderView, RemedyReason } from '@holdfast/contracts';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { path } from '../../api/api.ts';
-import { useLive } from '../../api/live.ts';
+import { Money } from '../../money/money.tsx';
 import { Card, Empty, formatNumber, Table } from '../../ui/index.ts';
 import { StatusBadge } from './statuses.tsx';
 
@@ -25,10 +25,13 @@ export function Items({ order }: { order: OrderView }): ReactNode {
         columns={[
           {
             heading: 'Product',
-            cell: ({ productId, name, sku }) => (
+            cell: ({ productId, name, sku, giftQuantity }) => (
               <>
                 <Link href={path`/stock/${productId}`}>{name}</Link>
-                <div className="muted small">{sku}</div>
+                <div className="muted small">
+                  {sku}
+                  {giftQuantity > 0 && ` · ${formatNumber(giftQuantity)} as a gift`}
+                </div>
               </>
             ),
           },
@@ -43,6 +46,12 @@ export function Items({ order }: { order: OrderView }): ReactNode {
             cell: (line) => <Money amount={line.unitPrice} />,
           },
           { heading: 'Units', numeric: true, cell: ({ quantity }) => formatNumber(quantity) },
+          {
+            heading: 'Discount',
+            numeric: true,
+            cell: ({ discount }) => <Money amount={discount > 0 ? discount : null} />,
+          },
+          { heading: 'With VAT', numeric: true, cell: ({ total }) => <Money amount={total} /> },
         ]}
       />
     </Card>
@@ -127,13 +136,4 @@ function remedyOf({ remedy, credit, substitute }: Shortage): ReactNode {
         </>
       );
   }
-}
-
-/** `amount` is in the minor unit of the shop's currency, which every credit account names. */
-function Money({ amount }: { amount: number | null }): ReactNode {
-  const options = { query: { limit: 1 }, everyMs: false as const, enabled: amount !== null };
-  const currency = useLive<{ currency: string }>('/v1/credit', options).data?.currency;
-  if (amount === null || currency === undefined) return '–';
-  const format = new Intl.NumberFormat(undefined, { style: 'currency', currency });
-  return format.format(amount / 10 ** (format.resolvedOptions().maximumFractionDigits ?? 0));
 }

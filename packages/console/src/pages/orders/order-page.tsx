@@ -6,6 +6,7 @@ import { useSegment } from '../../shell/address.ts';
 import { Card, Facts, Loaded, Note, PageHeader, Time } from '../../ui/index.ts';
 import { OrderActions } from './order-actions.tsx';
 import { Items, Shortages, Submissions } from './order-contents.tsx';
+import { Refunds, Totals } from './order-money.tsx';
 import { OrderBadges, refusalsOf, shortId } from './statuses.tsx';
 import { Timeline } from './timeline.tsx';
 
@@ -21,7 +22,7 @@ export function OrderPage(): ReactNode {
   return (
     <>
       <PageHeader
-        title={`Order ${shortId(id)}`}
+        title={`Order ${query.data?.number ?? shortId(id)}`}
         back={{ href: '/orders', label: 'Orders' }}
         actions={query.data && <OrderActions order={query.data} />}
       />
@@ -33,6 +34,7 @@ export function OrderPage(): ReactNode {
               <div className="stack">
                 <Items order={order} />
                 <Shortages order={order} />
+                <Refunds order={order} />
                 <Submissions order={order} />
                 <Timeline orderId={id} />
               </div>
@@ -47,6 +49,7 @@ export function OrderPage(): ReactNode {
                     ]}
                   />
                 </Card>
+                <Totals order={order} />
                 <Delivery order={order} />
               </div>
             </div>

@@ -5,14 +5,18 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { path } from '../../api/api.ts';
 import { useLivePage } from '../../api/live.ts';
+import { formatAmount } from '../../money/amounts.ts';
 import { useAddressState } from '../../shell/address.ts';
 import { Ago, Card, Empty, Form, formatNumber, Loaded, PageHeader } from '../../ui/index.ts';
-import { SearchField, Table, type Column } from '../../ui/index.ts';
+import { Filters, SearchField, Table, type Column } from '../../ui/index.ts';
 import { OrderBadges, OrderLink } from './statuses.tsx';
 
 const FILTERS: Record<OrderFilter | '', string> = {
   '': 'All',
   attention: 'Needs attention',
+  paymentPending: 'Awaiting payment',
+  paymentFailed: 'Payment failed',
+  paid: 'Paid',
   placed: 'Placed',
   submitted: 'Submitted',
   allocated: 'Allocated',
@@ -22,13 +26,13 @@ const FILTERS: Record<OrderFilter | '', string> = {
 };
 
 const COLUMNS: Column<OrderView>[] = [
-  { heading: 'Order', cell: ({ id }) => <OrderLink id={id} /> },
+  { heading: 'Order', cell: ({ id, number }) => <OrderLink id={id} number={number} /> },
   { heading: 'Status', wide: true, cell: (order) => <OrderBadges order={order} /> },
   {
     heading: 'Products',
     wide: true,
     cell: ({ items }) => (
-      <span className="order-products">
+      <span className="anywhere">
         {items[0]?.name}
         {items.length > 1 && (
           <span className="muted"> and {formatNumber(items.length - 1)} more</span>
@@ -40,6 +44,11 @@ const COLUMNS: Column<OrderView>[] = [
     heading: 'Units',
     numeric: true,
     cell: ({ items }) => formatNumber(items.reduce((sum, { quantity }) => sum + quantity, 0)),
+  },
+  {
+    heading: 'Total',
+    numeric: true,
+    cell: (order) => formatAmount(order.grandTotal, order.currency),
   },
   {
     heading: 'Warehouse',
@@ -58,18 +67,7 @@ export function OrdersPage(): ReactNode {
         description="Every order, the newest first."
         actions={<OpenById />}
       />
-      <div className="order-filters" role="group" aria-label="Status">
-        {Object.entries(FILTERS).map(([value, label]) => (
-          <button
-            key={value}
-            type="button"
-            aria-pressed={value === status}
-            onClick={() => setStatus(value)}
-          >
-            {label}
-          </button>
-        ))}
-      </div>
+      <Filters label="Status" options={FILTERS} value={status} onChange={setStatus} />
       <Card flush>
         <Loaded query={page}>
           {({ data }) => (
@@ -102,11 +100,12 @@ function NoOrders({ status }: { status: string }): ReactNode {
   if (status === 'attention') {
     return (
       <Empty icon={CircleCheck} title="No order needs attention">
-        An order shows here while a warehouse refuses it, or while it is short and still under way.
+        An order shows here while a warehouse refuses it, while it is short and still under way, or
+        while a refund of it has failed.
       </Empty>
     );
   }
-  if (status !== '') return <Empty icon={Package} title={`No order is ${status}`} />;
+  if (status !== '') return <Empty icon={Package} title="No order has this status" />;
   return (
     <Empty icon={Package} title="No orders yet">
       Place one in the <Link href="/demo">demo shop</Link>.

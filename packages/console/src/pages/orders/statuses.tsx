@@ -5,6 +5,9 @@ import { path } from '../../api/api.ts';
 import { Badge, type Tone } from '../../ui/index.ts';
 
 export const STATUSES: Record<OrderStatus | SubmissionStatus, { label: string; tone: Tone }> = {
+  paymentPending: { label: 'Awaiting payment', tone: 'warning' },
+  paymentFailed: { label: 'Payment failed', tone: 'warning' },
+  paid: { label: 'Paid', tone: 'info' },
   placed: { label: 'Placed', tone: 'neutral' },
   queued: { label: 'Queued', tone: 'neutral' },
   refused: { label: 'Refused', tone: 'bad' },
@@ -24,6 +27,9 @@ export function OrderBadges({ order }: { order: OrderView }): ReactNode {
     <span className="row">
       <StatusBadge status={order.status} />
       {refusalsOf(order).length > 0 && <StatusBadge status="refused" />}
+      {order.refunds.some(({ status }) => status === 'failed') && (
+        <Badge tone="bad">Refund failed</Badge>
+      )}
       {order.cancellation === 'pending' && <Badge tone="warning">Cancelling</Badge>}
     </span>
   );
@@ -33,14 +39,18 @@ export function refusalsOf({ submissions }: OrderView): OrderView['submissions']
   return submissions.filter(({ status }) => status === 'refused');
 }
 
+export function isUnpaid({ status }: OrderView): boolean {
+  return status === 'paymentPending' || status === 'paymentFailed';
+}
+
 export function shortId(id: string): string {
   return `…${id.slice(-8)}`;
 }
 
-export function OrderLink({ id }: { id: string }): ReactNode {
+export function OrderLink({ id, number }: { id: string; number?: string }): ReactNode {
   return (
     <Link href={path`/orders/${id}`} title={id}>
-      {shortId(id)}
+      {number ?? shortId(id)}
     </Link>
   );
 }

@@ -8,6 +8,10 @@ type Wording = (facts: { warehouse: string; units: string; calls: string }) => s
 
 const STEPS: Record<TimelineStep['type'], [Tone, Wording]> = {
   ORDER_PLACED: ['good', ({ units }) => `Placed, with ${units} committed`],
+  PAYMENT_REQUESTED: ['neutral', () => 'Payment requested'],
+  ORDER_PAYMENT_FAILED: ['warning', () => 'An attempt to pay failed'],
+  ORDER_PAID: ['good', () => 'Paid'],
+  PAYMENT_WITHDRAWN: ['neutral', () => 'Payment no longer wanted'],
   ORDER_RELEASED: ['neutral', () => 'Released to the warehouses'],
   SUBMISSION_QUEUED: ['neutral', ({ units, warehouse }) => `${units} queued for ${warehouse}`],
   SUBMISSION_DEFERRED: ['warning', ({ calls, warehouse }) => `${calls} to ${warehouse} failed`],
@@ -24,6 +28,10 @@ const STEPS: Record<TimelineStep['type'], [Tone, Wording]> = {
   SUBMISSION_CANCELLATION_REFUSED: ['bad', ({ warehouse }) => `Not cancelled at ${warehouse}`],
   SUBMISSION_CANCELLED: ['neutral', ({ units, warehouse }) => `${units} cancelled at ${warehouse}`],
   ORDER_CANCELLED: ['neutral', () => 'Order cancelled'],
+  ORDER_REFUND_GRANTED: ['neutral', () => 'Refund granted'],
+  ORDER_REFUND_SUCCEEDED: ['good', () => 'Refunded'],
+  ORDER_REFUND_FAILED: ['bad', () => 'A refund failed'],
+  ORDER_REFUND_SETTLED: ['good', () => 'Refund settled by other means'],
 };
 
 export function Timeline({ orderId }: { orderId: string }): ReactNode {
