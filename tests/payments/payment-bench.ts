@@ -33,7 +33,7 @@ export class PaymentBench extends RuleBench {
   }
 
   /** What other services hear of. */
-  get outcomes() {
+  get told() {
     return this.log.map(({ type }) => type).filter((type) => /_(SUCCEEDED|FAILED)$/.test(type));
   }
 

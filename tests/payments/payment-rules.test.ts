@@ -13,7 +13,7 @@ describe('a payment', () => {
     expect(bench.payment.failure?.code).toBe('insufficient_funds');
     await bench.pay();
     await bench.pay();
-    expect(bench.outcomes).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED']);
     expect(bench.books.intents()).toMatchObject([{ status: 'succeeded', amount: 1000 }]);
     expect(bench.payment).toMatchObject({ attempts: 2, calls: { nextAtMs: null } });
   });
@@ -30,7 +30,7 @@ describe('a payment', () => {
       'requires_payment_method',
       'succeeded',
     ]);
-    expect(bench.outcomes).toEqual(['PAYMENT_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_SUCCEEDED']);
   });
 
   test.each([
@@ -45,7 +45,7 @@ describe('a payment', () => {
       bench.books.failNext(write, when);
       bench.attempt();
       await bench.work(600_000);
-      expect(bench.outcomes).toEqual([outcome]);
+      expect(bench.told).toEqual([outcome]);
       expect(bench.books.intents().filter(({ status }) => status === 'succeeded')).toHaveLength(
         charges,
       );
@@ -58,7 +58,7 @@ describe('a payment', () => {
     expect(bench.log.length).toBeLessThan(30);
     bench.books.settleIntent(bench.intent.id, true);
     await bench.work(900_000);
-    expect(bench.outcomes).toEqual(['PAYMENT_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_SUCCEEDED']);
     expect(JSON.stringify(bench.log)).not.toContain(bench.intent.client_secret);
   });
 
@@ -68,7 +68,7 @@ describe('a payment', () => {
     bench.attempt();
     record();
     await bench.work();
-    expect(bench.outcomes).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED']);
   });
 
   test("is refused when it is another's, late, or tried too often", async () => {
@@ -113,7 +113,7 @@ describe('a withdrawal', () => {
     bench.withdraw();
     expect(bench.attempt()).toEqual(refused('NOT_PAYABLE'));
     await bench.work(5000);
-    expect([bench.intent.status, bench.payment.status, bench.outcomes]).toEqual([
+    expect([bench.intent.status, bench.payment.status, bench.told]).toEqual([
       'canceled',
       'cancelled',
       [],
@@ -138,7 +138,7 @@ describe('a withdrawal', () => {
     await bench.call();
     bench.withdraw();
     await bench.work(DAY_MS);
-    expect(bench.outcomes).toEqual(['PAYMENT_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_SUCCEEDED']);
   });
 });
 
@@ -171,7 +171,7 @@ describe('a refund', () => {
     bench.nowMs += DAY_MS;
     await bench.work();
     expect(bench.refundsMade).toEqual([[300, 'succeeded']]);
-    expect(bench.outcomes).toEqual(['PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
+    expect(bench.told).toEqual(['PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
   });
 
   test.each(['before', 'after'] as const)(
@@ -184,7 +184,7 @@ describe('a refund', () => {
       expect(bench.payment.calls.error).toBe('Stripe answered 500 (api_error)');
       await bench.work(2 * DAY_MS);
       expect(bench.refundsMade).toEqual([[300, 'succeeded']]);
-      expect(bench.outcomes).toEqual(['PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
+      expect(bench.told).toEqual(['PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
     },
   );
 
@@ -197,7 +197,7 @@ describe('a refund', () => {
       bench.books.settleRefund(bench.books.refunds(bench.intent.id)[0].id, status);
       await bench.work(4 * DAY_MS);
     }
-    expect(bench.outcomes.slice(1)).toEqual(['REFUND_SUCCEEDED', 'REFUND_FAILED']);
+    expect(bench.told.slice(1)).toEqual(['REFUND_SUCCEEDED', 'REFUND_FAILED']);
     retry(bench, 'a');
     await bench.work(60_000);
     expect(bench.refundsMade).toEqual([

@@ -37,7 +37,7 @@ test("Stripe's SDK declines, charges and refunds on the simulator, across its re
   await start();
   await bench.call();
   await bench.work(5000);
-  expect(bench.outcomes).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
+  expect(bench.told).toEqual(['PAYMENT_FAILED', 'PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
   expect(stripe.books.refunds(bench.payment.intentId)).toMatchObject([{ amount: 250 }]);
 });
 
