@@ -21,14 +21,15 @@ let first: Belongings;
 let document;
 
 /** Resolves to what was wrong with the answer, or to its status. */
-async function send({ method, url, body, headers }: OddRequest, isSigned: boolean) {
-  const signature = isSigned ? signatureOf(body) : {};
+async function send({ method, url, body, headers }: OddRequest, signer?: string) {
+  const signature = signer ? signatureOf(body, signer) : {};
   const all = { ...fromNewAddress(), ...signature, ...headers };
   const request = `${method} ${url.slice(0, 300)} ${toJson(headers).slice(0, 200)}`;
   const sent = `${request} ${String(body).slice(0, 400)}`;
   try {
-    // A checkout gets far only with a line in the cart, and an add only without one.
-    if (url.startsWith('/v1/cart/checkout')) await shop.operator.add(first.ids.productId, 1);
+    // A checkout or a coupon gets far only with a line in the cart, and an add only without one.
+    if (/^\/v1\/cart\/(checkout|coupons)/.test(url))
+      await shop.operator.add(first.ids.productId, 1);
     const caller = url === '/v1/cart/items' ? shop.customer() : shop.operator;
     let answer = await caller.send(method, url, body, all);
     while (answer.body.result === null) {
@@ -41,11 +42,11 @@ async function send({ method, url, body, headers }: OddRequest, isSigned: boolea
 }
 
 /** Samples, and does not shrink: each request changes the shop, so none can be tried twice. */
-async function sendAll(requests: fc.Arbitrary<OddRequest>, numRuns: number, isSigned = false) {
+async function sendAll(requests: fc.Arbitrary<OddRequest>, numRuns: number, signer?: string) {
   const waiting = fc.sample(requests, { seed, numRuns });
   const results = [];
   const sender = async () => {
-    while (waiting.length > 0) results.push(await send(waiting.pop(), isSigned));
+    while (waiting.length > 0) results.push(await send(waiting.pop(), signer));
   };
   await Promise.all(Array.from({ length: AT_ONCE }, sender));
   return {
@@ -67,7 +68,7 @@ describe(`generated input (seed ${seed})`, () => {
       const { faults, pastValidation } = await sendAll(
         oddRequests(document, route, first),
         takesFields ? runs : Math.ceil(runs / 4),
-        route.access === 'signed',
+        route.access === 'signed' ? route.signer : undefined,
       );
       expect(faults).toEqual([]);
       expect(pastValidation).toBeGreaterThan(0);

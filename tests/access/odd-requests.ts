@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { realId, type Belongings } from './first-customer.ts';
-import { misfit, oddFile, oddText, seldom, toJson } from './odd-values.ts';
+import { misfit, oddCatalog, oddFile, oddText, seldom, toJson } from './odd-values.ts';
 import { valuesOf, type Sources } from './schema-values.ts';
 import { FILE_WAREHOUSE, receiverUrl } from './shared-shop.ts';
 
@@ -46,6 +46,8 @@ export function oddRequests(document, route, first: Belongings): fc.Arbitrary<Od
   const { method, path } = route;
   const operation = document.paths[path.replace(/:(\w+)/g, '{$1}')][method.toLowerCase()];
   const sources = sourcesOf(document, first);
+  // A shopper needs a code that exists, and an operator one that does not.
+  if (path.startsWith('/v1/cart/')) sources.known.code = [first.ids.code];
   const parameters = (operation.parameters ?? []).map(sources.follow);
 
   const segments = path.split('/').map((segment) => {
@@ -81,9 +83,9 @@ export function oddRequests(document, route, first: Belongings): fc.Arbitrary<Od
   });
 }
 
-function bodies({ method, takesFile }, operation, sources: Sources) {
+function bodies({ method, path, takesFile }, operation, sources: Sources) {
   if (method === 'GET') return fc.constant(undefined);
-  if (takesFile) return oddFile;
+  if (takesFile) return path.includes('/catalog/') ? seldom(3, oddCatalog, oddFile) : oddFile;
   const schema = operation.requestBody?.content['application/json'].schema ?? { type: 'object' };
   const json = valuesOf(schema, '', sources).map(toJson);
   return seldom(
@@ -105,7 +107,12 @@ function sourcesOf(document, { ids }: Belongings): Sources {
       : part;
   const known = {
     productId: [ids.productId, ids.productId, 'filed'],
+    productIds: [ids.productId],
     orderId: [ids.orderId],
+    campaignId: [ids.campaigns],
+    holdfastPaymentId: [ids.payments],
+    paymentMethodId: ['pm_card_visa', 'pm_card_chargeDeclined', 'pm_unknown'],
+    coupons: [ids.code],
     warehouseId: [FILE_WAREHOUSE, FILE_WAREHOUSE, 'main'],
     quantity: [1, 2],
     type: ['ORDER_PLACED'],

@@ -118,3 +118,15 @@ export const oddFile = fc.oneof(
     .tuple(fc.constantFrom('', 'PK\x03\x04', '\xd0\xcf\x11\xe0', '\xff\xfe'), fc.uint8Array())
     .map(([start, bytes]) => Buffer.concat([Buffer.from(start, 'latin1'), bytes])),
 );
+
+const price = seldom(4, fc.constantFrom('0', '0.01', '19.99', '1000000'), oddNumeral);
+const catalogRow = fc.tuple(
+  seldom(5, fc.constant('filed'), cell),
+  price,
+  seldom(2, fc.constant('Kew'), cell),
+);
+
+export const oddCatalog = fc
+  .array(catalogRow, { minLength: 1, maxLength: 2 })
+  .map((rows) => [['sku', 'price', 'brand'], ...rows])
+  .map((rows) => rows.map((each) => each.map(quoted)).join('\n'));

@@ -6,7 +6,7 @@ import { WebSocket } from 'ws';
 import { ROUTES } from '../../services/gateway/src/routes/routes.ts';
 import { outcome } from '../api/answers.ts';
 import { Client, eventually } from '../support/index.ts';
-import { furnishShop, realId, type Belongings } from './first-customer.ts';
+import { card, furnishShop, realId, type Belongings } from './first-customer.ts';
 import { fromNewAddress, shop } from './shared-shop.ts';
 import { LET_IN, NAMED_ROUTES, UNKNOWN, verdictFor, type Standing } from './who-may.ts';
 
@@ -24,6 +24,12 @@ async function visit(caller: Client, { method, path }) {
     'POST /v1/cart/items': line,
     'PUT /v1/cart/items/:productId': { quantity: 2 },
     'POST /v1/orders': { items: [line] },
+    'POST /v1/orders/:id/payment': card(),
+    'PATCH /v1/cart': { notes: 'Ring twice' },
+    'POST /v1/cart/coupons': { code: first.ids.code },
+    'POST /v1/cart/coupons/preview': { code: first.ids.code },
+    'PUT /v1/cart/points': { points: 1 },
+    'PUT /v1/cart/credit': { amount: 1 },
     'POST /v1/cart/merge': { sessionId: randomUUID() },
   }[nameOf({ method, path })];
   let isReal = true;
@@ -111,7 +117,7 @@ describe('every route', () => {
   });
 
   test.each(OUTSIDERS)("keeps a customer's things from %s", async (_, standing, caller) => {
-    const paths = ['/v1/cart', '/v1/orders', '/v1/credit'];
+    const paths = ['/v1/cart', '/v1/orders', '/v1/credit', '/v1/points'];
     const belongings = () => Promise.all(paths.map((path) => first.customer.read(path)));
     const before = await belongings();
     expect(await expectWalk(await caller(), standing)).toEqual([]);

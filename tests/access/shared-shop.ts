@@ -24,6 +24,9 @@ beforeAll(async () => {
         trustProxy: 1,
       },
       auth: { issuer: 'the-provider', audience: 'the-shop' },
+      payments: { enabled: true },
+      loyalty: { enabled: true },
+      pricing: { defaultVatRate: 0.2 },
       webhooks: { allowedNetworks: ['127.0.0.1/32'] },
     },
     warehouse: { webhookSecret },
@@ -40,7 +43,8 @@ export function fromNewAddress() {
   return { 'x-forwarded-for': `client-${++addressCount}` };
 }
 
-export function signatureOf(body: string | Buffer) {
+export function signatureOf(body: string | Buffer, signer = 'warehouse') {
+  if (signer === 'stripe') return { 'stripe-signature': shop.stripe.webhooks.sign(String(body)) };
   const [id, sentAt] = [randomUUID(), new Date()];
   return {
     'webhook-id': id,

@@ -9,19 +9,33 @@ const CIRCLES = {
     'GET /v1/availability',
     'GET /v1/products',
     'GET /v1/products/:id',
+    'GET /v1/campaigns',
     'GET /v1/cart',
+    'PATCH /v1/cart',
     'POST /v1/cart/items',
     'PUT /v1/cart/items/:productId',
     'DELETE /v1/cart/items/:productId',
     'DELETE /v1/cart/items',
+    'POST /v1/cart/coupons',
+    'POST /v1/cart/coupons/preview',
+    'DELETE /v1/cart/coupons/:code',
+    'PUT /v1/cart/points',
+    'PUT /v1/cart/credit',
     'POST /v1/cart/restore',
     'POST /v1/cart/checkout',
     'GET /v1/orders',
     'GET /v1/credit',
+    'GET /v1/points',
   ],
   customers: ['POST /v1/orders', 'POST /v1/cart/merge'],
-  owner: ['GET /v1/orders/:id', 'POST /v1/orders/:id/cancel'],
-  warehouses: ['POST /v1/warehouses/:id/notices'],
+  owner: [
+    'GET /v1/orders/:id',
+    'POST /v1/orders/:id/cancel',
+    'POST /v1/orders/:id/payment',
+    'GET /v1/payments/:id',
+    'GET /v1/carts/:id',
+  ],
+  signers: ['POST /v1/warehouses/:id/notices', 'POST /v1/payments/stripe/webhook'],
 };
 
 export const NAMED_ROUTES = Object.values(CIRCLES).flat();
@@ -37,7 +51,7 @@ const VERDICTS = {
   customers: { impostor: UNKNOWN, guest: UNKNOWN, customer: LET_IN, operator: LET_IN },
   owner: { impostor: UNKNOWN, guest: HIDDEN, customer: HIDDEN, operator: LET_IN },
   operators: { impostor: UNKNOWN, guest: UNKNOWN, customer: FORBIDDEN, operator: LET_IN },
-  warehouses: { impostor: UNKNOWN, guest: UNKNOWN, customer: UNKNOWN, operator: UNKNOWN },
+  signers: { impostor: UNKNOWN, guest: UNKNOWN, customer: UNKNOWN, operator: UNKNOWN },
 };
 
 export type Standing = keyof typeof VERDICTS.everyone;
