@@ -6,8 +6,6 @@ import type { Basket } from '../promotions/basket.ts';
 import { promote } from '../promotions/promote.ts';
 import { tenderFor, type TenderChoices } from '../tender/tender.ts';
 
-export type { Buyer };
-
 /** What a shop's hooks computed. */
 export type Overrides = NonNullable<Parameters<typeof promote>[3]>;
 
