@@ -26,8 +26,13 @@ const reaches = ({ id }, status) =>
   );
 const answer = (url, answer) =>
   fetch(url, { method: 'POST', body: new URLSearchParams({ answer }), redirect: 'manual' });
-const loggedByPayments = async () =>
-  (await shop.operator.read('/v1/admin/events?source=payments&limit=1000')).data;
+
+async function loggedByPayments(after = 0) {
+  const { data } = await shop.operator.read(
+    `/v1/admin/events?source=payments&limit=500&after=${after}`,
+  );
+  return data.length < 500 ? data : [...data, ...(await loggedByPayments(data.at(-1).position))];
+}
 
 describe('payments', () => {
   beforeAll(async () => {
