@@ -65,8 +65,8 @@ export const commerceEvents = {
     onShortage: shortageChoice,
     items: z.array(pricedLine),
     /** For people to read. */
-    number: z.string().optional(),
-    totals: totals.optional(),
+    number: z.string(),
+    totals,
   }),
   ORDER_RELEASED: ofOrder.extend({ placedAtMs: epochMs, items: z.array(orderLine) }),
   ORDER_PART_OPENED: ofSubmission.extend({ warehouseId: z.string(), items: z.array(batchUnits) }),

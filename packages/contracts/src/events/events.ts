@@ -3,7 +3,6 @@ import { metadata } from '../cart-metadata.ts';
 import { serviceName, type ServiceName } from '../services.ts';
 import { shippingAddress } from '../shipping-address.ts';
 import { epochMs, LIMITS, text } from '../values.ts';
-import { catalogEvents } from './catalog-events.ts';
 import { checkoutEvents, PUBLIC_CHECKOUT_EVENTS } from './checkout-events.ts';
 import { promotionEvents, PUBLIC_PROMOTION_EVENTS } from './promotion-events.ts';
 import { settlementEvents, PUBLIC_SETTLEMENT_EVENTS } from './settlement-events.ts';
@@ -19,7 +18,6 @@ import { webhookEvents } from './webhook-events.ts';
 
 const ofCommerce = {
   ...commerceEvents,
-  ...catalogEvents,
   ...checkoutEvents,
   ...promotionEvents,
   ...settlementEvents,

@@ -1,5 +1,5 @@
 import { event, type GrantedRefund } from '@holdfast/contracts';
-import type { Draft } from '@holdfast/runtime/rules';
+import { derivedId, type Draft } from '@holdfast/runtime/rules';
 import { pointsLedger } from '../loyalty/ledger.ts';
 import { agreedQuote, type Order } from '../orders/order.ts';
 import { enter } from '../tender/ledger.ts';
@@ -31,7 +31,9 @@ export function refundLatePayment(draft: Draft, order: Order, amount: number): v
 function grant(draft: Draft, order: Order, refund: Omit<GrantedRefund, 'refundId'>): void {
   const { orderId, owner, payment } = order;
   const { amount, reason, pointsReturned, storeCredit, pointsReversed } = refund;
-  const name = { orderId, owner, refundId: draft.newId() };
+  // If it is granted again after a restore, Stripe's own list shows that it was made.
+  const refundId = derivedId(orderId, 'refund', order.refunds.length, amount);
+  const name = { orderId, owner, refundId };
   const { currency } = agreedQuote(order);
   draft.record(event('ORDER_REFUND_GRANTED', { ...name, ...refund, currency }));
   if (payment && amount > 0) {

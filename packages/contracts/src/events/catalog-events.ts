@@ -1,2 +1,0 @@
-/** Logged by commerce. */
-export const catalogEvents = {};
