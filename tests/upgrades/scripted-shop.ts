@@ -9,6 +9,9 @@ const DAY_MS = 86_400_000;
 const GUEST = '00000000-0000-4000-8000-000000000001';
 const shippingAddress = { name: 'Zoë O’Neill', line1: "1 Baker's Row\\2", city: 'Oakland' };
 
+export const CARD = { paymentMethodId: 'pm_card_visa', returnUrl: 'https://shop.invalid/thanks' };
+export const CHECKOUT_SETTINGS = { payments: { enabled: true }, loyalty: { enabled: true } };
+
 /** The shop's second warehouse, which is counted by file. */
 export const annex = () => ({
   warehouse: {
@@ -30,6 +33,7 @@ export async function runScriptedShop() {
   const shop = await startShop({
     firstPull: false,
     settings: {
+      ...CHECKOUT_SETTINGS,
       holds: { ttl: '3s' },
       webhooks: { allowedNetworks: ['127.0.0.1/32'], retryDelays: ['20ms'] },
     },
@@ -47,10 +51,12 @@ export async function runScriptedShop() {
   await deliverWebhooks(shop);
   await fallShort(shop);
   await endOrders(shop);
+  await makeOffers(shop);
+  await payAndRefund(shop);
   await leaveWorkOpen(shop);
   const reads = [
-    ...['guest', 'ann', 'bo', 'cy'].flatMap((who) =>
-      ['/v1/cart', '/v1/orders', '/v1/credit'].map((path) => ({ who, path })),
+    ...['guest', 'ann', 'bo', 'cy', 'di'].flatMap((who) =>
+      ['/v1/cart', '/v1/orders', '/v1/credit', '/v1/points'].map((path) => ({ who, path })),
     ),
     ...[
       'products',
@@ -58,9 +64,13 @@ export async function runScriptedShop() {
       'admin/stock/assam/moves',
       'admin/erasures',
       'admin/webhooks',
+      'admin/campaigns',
+      'admin/coupons',
+      'admin/payments',
     ].map((path) => ({ who: 'operator', path: `/v1/${path}` })),
   ];
-  return { shop, reads, secrets: [shop.operatorKey, webhookSecret] };
+  const stripe = [shop.stripe.settings.secretKey, '_secret_'];
+  return { shop, reads, secrets: [shop.operatorKey, webhookSecret, ...stripe] };
 }
 
 async function must(answer: ReturnType<Client['get']>, status?: number) {
@@ -72,9 +82,14 @@ async function must(answer: ReturnType<Client['get']>, status?: number) {
 const until = (shop: Shop, path: string, fields: Record<string, unknown>) =>
   eventually(async () => expect(await shop.operator.read(path)).toMatchObject(fields));
 
+function pay(buyer: Client, orderId: string, paymentMethodId = CARD.paymentMethodId) {
+  return must(buyer.post(`/v1/orders/${orderId}/payment`, { ...CARD, paymentMethodId }));
+}
+
 async function order(shop: Shop, who: string, productId: string, options = {}, wanted?) {
   const body = { items: [{ productId, quantity: 4 }], shippingAddress, ...options };
-  const { id } = await must(shop.customer(who).post('/v1/orders', body));
+  const { id, payment } = await must(shop.customer(who).post('/v1/orders', body));
+  if (payment) await pay(shop.customer(who), id);
   await until(shop, `/v1/orders/${id}`, wanted ?? { status: 'submitted' });
   return id;
 }
@@ -190,12 +205,58 @@ async function endOrders(shop: Shop) {
   await until(shop, `/v1/admin/erasures/${id}`, { status: 'done' });
 }
 
+async function makeOffers({ operator }: Shop) {
+  const create = async (what, terms) => (await must(operator.post(`/v1/admin/${what}`, terms))).id;
+  const campaign = (code, terms) =>
+    create('campaigns', { name: `Offer ${code}`, code, stackable: true, ...terms });
+  const tenth = { type: 'percentageDiscount', value: 10 };
+  await campaign('ASSAM', { rules: { productIds: ['assam'] }, reward: tenth, budget: 100_000 });
+  const reward = { type: 'amountDiscount', value: 150 };
+  const campaignId = await campaign('WELCOME', { requiresCoupon: true, reward });
+  await create('coupons', { code: 'HELLO', campaignId, usageLimitTotal: 1 });
+  const couponId = await create('coupons', { code: 'GONE', campaignId });
+  await must(operator.delete(`/v1/admin/coupons/${couponId}`));
+  await must(operator.delete(`/v1/admin/campaigns/${await campaign('GONE', { reward })}`));
+  for (const ledger of ['points', 'credit']) {
+    await create(`${ledger}/customer:di/adjustments`, { amount: 500, reason: 'Welcome' });
+  }
+}
+
+/** Leaves di an order that is refunded, one that is paid, one never paid, and one still to pay. */
+async function payAndRefund(shop: Shop) {
+  const di = shop.customer('di');
+  const checkOut = async (...choices: (() => ReturnType<Client['get']>)[]) => {
+    await must(di.add('assam', 2));
+    for (const choose of choices) await must(choose());
+    return (await must(di.checkout({ shippingAddress }))).id;
+  };
+  const savings = [
+    () => di.post('/v1/cart/coupons', { code: 'HELLO' }),
+    () => di.put('/v1/cart/points', { points: 200 }),
+    () => di.put('/v1/cart/credit', { amount: 100 }),
+    () => di.send('PATCH', '/v1/cart', { notes: 'A present' }),
+  ];
+  const refunded = await checkOut(...savings);
+  await pay(di, refunded, 'pm_card_chargeDeclined');
+  await pay(di, refunded);
+  await until(shop, `/v1/orders/${refunded}`, { status: 'submitted' });
+  await must(di.post(`/v1/orders/${refunded}/cancel`));
+  await until(shop, `/v1/orders/${refunded}`, { refunds: [{ status: 'succeeded' }] });
+
+  const paid = await checkOut(...savings);
+  await pay(di, paid);
+  await until(shop, `/v1/orders/${paid}`, { status: 'submitted' });
+  await must(di.post(`/v1/orders/${await checkOut()}/cancel`));
+  await checkOut();
+}
+
 async function leaveWorkOpen(shop: Shop) {
   const [guest, bo] = [callerOf(shop, 'guest'), shop.customer('bo')];
   await must(guest.add('rooibos', 40), 409);
   await must(bo.post('/v1/orders', { items: [{ productId: 'rooibos', quantity: 40 }] }), 409);
   await must(guest.add('assam', 2));
   const { id } = await must(guest.checkout({ shippingAddress }, { 'idempotency-key': 'first' }));
+  await pay(guest, id);
   await until(shop, `/v1/orders/${id}`, { status: 'submitted' });
   shop.warehouse.script('order', { status: 422, body: { error: 'No such street' } });
   await order(shop, 'ann', 'rooibos', {}, { submissions: [{ status: 'refused' }] });

@@ -3,7 +3,7 @@ import { eventually, query, type Shop } from '../support/index.ts';
 import { copyDatabase } from './dump.ts';
 import { openReleasedShop } from './released-shop.ts';
 import { readRelease, releases } from './releases.ts';
-import { callerOf } from './scripted-shop.ts';
+import { callerOf, CARD } from './scripted-shop.ts';
 
 const YEAR_MS = 365 * 86_400_000;
 
@@ -60,6 +60,16 @@ describe.each(releases())('the databases of %s', (version) => {
     expect(repeat).toMatchObject({ status: 201, body: { id } });
   });
 
+  test('take the payment of an order that awaited it, and know that a coupon is used', async () => {
+    const di = callerOf(shop, 'di');
+    const [unpaid] = (await di.read('/v1/orders')).data;
+    const { body: payment } = await di.post(`/v1/orders/${unpaid.id}/payment`, CARD);
+    expect(payment).toMatchObject({ status: 'succeeded', amount: unpaid.amountDue });
+    await expectOrder(unpaid.id, 'submitted');
+    await di.add('assam', 1);
+    expect((await di.post('/v1/cart/coupons', { code: 'HELLO' })).body.code).toBe('COUPON_USED_UP');
+  });
+
   test('sell a cart that was held then, and finish an order that was open', async () => {
     const guest = callerOf(shop, 'guest');
     const [open] = (await guest.read('/v1/orders')).data;
@@ -98,7 +108,7 @@ describe('a backup of the stopped shop', () => {
     });
   });
 
-  // Each is restored on top of those before it, so the last has only webhooks to object.
+  // Each is restored on top of those before it, so the last has only webhooks and payments to object.
   test.each([
     ['order-submission', () => shop.operator.post(`/v1/admin/orders/${placedBefore}/retry`)],
     ['warehouse-sync', () => shop.operator.post('/v1/admin/sync', { warehouseId: 'main' })],
@@ -126,7 +136,7 @@ describe('a backup of the stopped shop', () => {
   });
 
   test('restored whole, asks for a new gateway, and sends no order twice', async () => {
-    await restore('webhooks');
+    for (const service of ['payments', 'webhooks']) await restore(service);
     await eventually(async () => expect(await whyNotReady()).toContain('Restart the gateways'));
     await shop.restart('gateway');
     await eventually(() => shop.warehouse.books.totals.repeats > 0);
