@@ -94,11 +94,11 @@ export function describeSelling(shopOf: () => Shop) {
       await expectToFitBoth(page, 'demo-coupon');
 
       await button(ann, 'Check out').press('Enter');
-      await ann.getByLabel('Test card').selectOption('One that is declined');
+      await ann.getByLabel('Test card').selectOption('Is declined');
       await button(ann, 'Pay').press('Enter');
       await expectText(ann, /Not paid\..*declined/);
       await expectToFitBoth(page, 'demo-declined');
-      await ann.getByLabel('Test card').selectOption('One with 3-D Secure');
+      await ann.getByLabel('Test card').selectOption('3-D Secure');
       await button(ann, 'Pay').press('Enter');
       await link(ann, 'Go to 3-D Secure').press('Enter');
       await button(page, 'Approve').press('Enter');
@@ -118,7 +118,7 @@ export function describeSelling(shopOf: () => Shop) {
       await expectText(row(page, 'SPRING'), 'Inactive');
     });
 
-    test('test cards are offered only with the simulator, and a failed refund is retried', async () => {
+    test('test cards are offered only with the simulator, and a failed refund is retried or settled', async () => {
       const shop = shopOf();
       await shop.operator.send('PATCH', '/v1/admin/products/dream', { price: 2450 });
       const page = await openConsole(shop, '/demo?product=dream');
@@ -152,6 +152,7 @@ export function describeSelling(shopOf: () => Shop) {
       await row(page, intentId).getByRole('link').first().press('Enter');
       await expectText(region(page, 'Refunds'), 'Failed');
       await expectToFitBoth(page, 'payment');
+      await button(page, 'Retry the refund of US$24.50').click({ trial: true });
       await confirm(page, page, 'Retry the refund of US$24.50');
       await eventually(async () => expect((await payment()).amountRefunded).toBe(2450));
       expect(
@@ -160,6 +161,14 @@ export function describeSelling(shopOf: () => Shop) {
           .map(({ status }) => status)
           .sort(),
       ).toEqual(['failed', 'succeeded']);
+
+      const second = books.refunds(intentId).find(({ status }) => status === 'succeeded');
+      books.settleRefund(second.id, 'failed');
+      await region(page, 'Summary').getByRole('link').press('Enter');
+      await confirm(page, page, 'Mark settled');
+      await link(page, 'Payment succeeded').press('Enter');
+      await expectText(region(page, 'Refunds'), 'Settled by other means');
+      expect(await region(page, 'Refunds').getByRole('button').count()).toBe(0);
     });
   });
 }

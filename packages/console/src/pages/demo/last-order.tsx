@@ -9,9 +9,9 @@ import { isUnpaid, OrderLink } from '../orders/statuses.tsx';
 import { usePaymentMode } from '../payments/provider.ts';
 
 const TEST_CARDS = {
-  pm_card_visa: 'One that works',
-  pm_card_chargeDeclined: 'One that is declined',
-  pm_card_threeDSecure2Required: 'One with 3-D Secure',
+  pm_card_visa: 'Works',
+  pm_card_chargeDeclined: 'Is declined',
+  pm_card_threeDSecure2Required: '3-D Secure',
 };
 
 export function LastOrder({ orderId, guest }: { orderId: string; guest: string }): ReactNode {

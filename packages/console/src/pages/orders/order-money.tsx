@@ -74,6 +74,7 @@ export function Refunds({ order: { id, refunds, currency } }: { order: OrderView
           },
           {
             heading: 'Actions',
+            numeric: true,
             wide: true,
             cell: (refund) => ['owed', 'failed'].includes(refund.status) && settle(refund),
           },

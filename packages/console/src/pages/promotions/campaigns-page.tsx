@@ -37,6 +37,7 @@ export function CampaignsPage(): ReactNode {
   const [editing, edit] = useState<{ campaign?: CampaignView } | null>(null);
   const actions: Column<CampaignView> = {
     heading: 'Actions',
+    numeric: true,
     wide: true,
     cell: (campaign) => (
       <PromotionActions

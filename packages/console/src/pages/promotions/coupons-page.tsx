@@ -79,6 +79,7 @@ function columnsOf(
     ...STANDING_COLUMNS,
     {
       heading: 'Actions',
+      numeric: true,
       wide: true,
       cell: (coupon) => (
         <PromotionActions

@@ -77,7 +77,7 @@ export function PromotionActions({
   onEdit,
 }: PromotionActionsProps): ReactNode {
   return (
-    <div className="row">
+    <div className="row row-actions">
       <Button aria-label={`Edit ${name}`} onClick={onEdit}>
         Edit
       </Button>
