@@ -1,4 +1,4 @@
-// Written from the routes by `npm run client:types`. Do not edit.
+// Written by `npm run client:types`. Do not edit.
 
 export interface paths {
     "/v1/cart/items": {
@@ -28,6 +28,24 @@ export interface paths {
         };
         /** Read the caller's cart, which is empty if there is none yet */
         get: operations["getCart"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Set the cart's notes or metadata, which go on to its order; null clears either */
+        patch: operations["setCartNotes"];
+        trace?: never;
+    };
+    "/v1/carts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a cart by its id, even after its checkout; an operator sees anyone's */
+        get: operations["findCart"];
         put?: never;
         post?: never;
         delete?: never;
@@ -80,7 +98,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Move a guest's cart, with its holds and store credit, into the customer's */
+        /** Move a guest's cart, with its holds, choices and store credit, into the customer's */
         post: operations["mergeCart"];
         delete?: never;
         options?: never;
@@ -152,7 +170,7 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        /** Set a product's price, VAT rate, barcode, stake or limit; null clears one */
+        /** Set a product's price, details, stake or limit; null clears one */
         patch: operations["changeProduct"];
         trace?: never;
     };
@@ -304,6 +322,386 @@ export interface paths {
         get: operations["getStoreCreditOf"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cart/credit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Set the most store credit to spend on the cart; 0 spends none */
+        put: operations["chooseStoreCredit"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/credit/{owner}/adjustments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add to anyone's store credit or take from it, with a reason */
+        post: operations["adjustStoreCredit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/orders/{id}/refunds/{refundId}/settle": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record that an owed or failed refund was paid back by other means */
+        post: operations["settleRefund"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/catalog/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set products' prices and details from the file that is the body, or preview that */
+        post: operations["importCatalog"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the campaigns that are running, newest first */
+        get: operations["listActiveCampaigns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cart/coupons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put a coupon in the cart; its use is taken at checkout */
+        post: operations["applyCoupon"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cart/coupons/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say what a coupon would save on the cart, and change nothing */
+        post: operations["previewCoupon"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cart/coupons/{code}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Take a coupon out of the cart */
+        delete: operations["removeCoupon"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List all campaigns with their uses and spend, newest first */
+        get: operations["listCampaigns"];
+        put?: never;
+        /** Make a campaign */
+        post: operations["createCampaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/campaigns/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a campaign, with its uses and spend */
+        get: operations["getCampaign"];
+        put?: never;
+        post?: never;
+        /** Delete a campaign; its coupons stop working, and orders keep their discounts */
+        delete: operations["deleteCampaign"];
+        options?: never;
+        head?: never;
+        /** Change, deactivate or activate a campaign */
+        patch: operations["changeCampaign"];
+        trace?: never;
+    };
+    "/v1/admin/coupons": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List coupons with their uses and spend, newest first */
+        get: operations["listCoupons"];
+        put?: never;
+        /** Make a coupon that unlocks a campaign */
+        post: operations["createCoupon"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/coupons/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a coupon, with its uses and spend */
+        get: operations["getCoupon"];
+        put?: never;
+        post?: never;
+        /** Delete a coupon, which frees its code */
+        delete: operations["deleteCoupon"];
+        options?: never;
+        head?: never;
+        /** Change, deactivate or activate a coupon */
+        patch: operations["changeCoupon"];
+        trace?: never;
+    };
+    "/v1/points": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the caller's loyalty points and their entries, newest first */
+        get: operations["getPoints"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/points/{owner}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a customer's loyalty points and their entries, newest first */
+        get: operations["getPointsOf"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cart/points": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Set the most points to spend on the cart; 0 spends none */
+        put: operations["choosePoints"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/points/{owner}/adjustments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add to a customer's loyalty points or take from them, with a reason */
+        post: operations["adjustPoints"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{id}/payment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start or retry an order's payment; a decline is a payment with the status failed */
+        post: operations["payOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a payment, with its refunds */
+        get: operations["getPayment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/stripe/webhook": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take a signed event from Stripe, as a hint to read its payment again */
+        post: operations["sendStripeEvent"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List payments, newest first */
+        get: operations["listPayments"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/payments/provider": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Tell whether payments are simulated, or go to Stripe's test or live mode */
+        get: operations["getPaymentProvider"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin/payments/{id}/refunds/{refundId}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask Stripe again for a refund that failed */
+        post: operations["retryRefund"];
         delete?: never;
         options?: never;
         head?: never;
@@ -890,20 +1288,92 @@ export interface components {
             kind: "bestSeller" | "slowMover";
             discountPercentage: number | null;
         };
+        AppliedPromotion: {
+            /** @enum {string} */
+            source: "campaign" | "freeShipping" | "tier" | "membership" | "hook";
+            name: string;
+            campaignId: string | null;
+            code: string | null;
+            couponCode: string | null;
+            amount: number;
+        };
         BatchUnits: {
             productId: string;
             batchId: string | null;
             quantity: number;
         };
+        Campaign: {
+            id: string;
+            /** @enum {string} */
+            status: "active" | "inactive" | "scheduled" | "ended" | "exhausted";
+            uses: number;
+            usesToday: number;
+            spent: number;
+            /** Format: date-time */
+            createdAt: string;
+            active: boolean;
+            startsAt: string | null;
+            endsAt: string | null;
+            usageLimitTotal: number | null;
+            usageLimitPerCustomer: number | null;
+            usageLimitPerDay: number | null;
+            budget: number | null;
+            name: string;
+            description: string | null;
+            priority: number;
+            stackable: boolean;
+            rules: {
+                minTotal?: number;
+                maxTotal?: number;
+                productIds?: string[];
+                categories?: string[];
+                brands?: string[];
+                vendors?: string[];
+                membershipLevels?: string[];
+            };
+            reward: components["schemas"]["Reward"];
+            code: string;
+            requiresCoupon: boolean;
+        };
+        CampaignChanges: {
+            active?: boolean;
+            startsAt?: string | null;
+            endsAt?: string | null;
+            usageLimitTotal?: number | null;
+            usageLimitPerCustomer?: number | null;
+            usageLimitPerDay?: number | null;
+            budget?: number | null;
+            name?: string;
+            description?: string | null;
+            priority?: number;
+            stackable?: boolean;
+            rules?: {
+                minTotal?: number;
+                maxTotal?: number;
+                productIds?: string[];
+                categories?: string[];
+                brands?: string[];
+                vendors?: string[];
+                membershipLevels?: string[];
+            };
+            reward?: components["schemas"]["RewardInput"];
+        };
         Cart: {
             id: string | null;
-            /** @constant */
-            status: "active";
+            /** @enum {string} */
+            status: "active" | "abandoned" | "checkedOut" | "convertedToOrder";
+            orderId: string | null;
             items: {
                 productId: string;
                 sku: string;
                 name: string;
                 quantity: number;
+                unitPrice: number | null;
+                subtotal: number;
+                discount: number;
+                vatRate: number;
+                vat: number;
+                total: number;
                 batches: components["schemas"]["Pick"][];
             }[];
             expiredItems: {
@@ -913,12 +1383,125 @@ export interface components {
                 quantity: number;
             }[];
             expiresAt: string | null;
+            currency: string;
+            pricesIncludeVat: boolean;
+            itemCount: number;
+            totalQuantity: number;
+            subtotal: number;
+            discountTotal: number;
+            shippingTotal: number;
+            shippingVat: number;
+            extraCharges: {
+                code: string;
+                name: string;
+                amount: number;
+                vat: number;
+            }[];
+            extraChargesTotal: number;
+            vatTotal: number;
+            grandTotal: number;
+            pointsRedeemed: number;
+            pointsValue: number;
+            storeCreditUsed: number;
+            amountDue: number;
+            pointsToEarn: number;
+            coupons: components["schemas"]["CartCoupon"][];
+            appliedPromotions: components["schemas"]["AppliedPromotion"][];
+            gifts: components["schemas"]["Gift"][];
+            messages: string[];
+            notes: string | null;
+            metadata: {
+                [key: string]: string | number | boolean;
+            };
+            extensions?: {
+                [key: string]: unknown;
+            };
+            failedHooks?: string[];
+        };
+        CartCoupon: {
+            code: string;
+            amount: number;
+            refusal: string | null;
+        };
+        CartNotesChange: {
+            notes?: string | null;
+            metadata?: {
+                [key: string]: string | number | boolean;
+            } | null;
+        };
+        CatalogImport: {
+            dryRun: boolean;
+            rowCount: number;
+            changeCount: number;
+            changes: {
+                productId: string;
+                sku: string;
+                to: {
+                    price?: number | null;
+                    vatRate?: number | null;
+                    barcode?: string | null;
+                    maxPerCart?: number | null;
+                    brand?: string | null;
+                    productGroup?: string | null;
+                    vendor?: string | null;
+                    imageUrl?: string | null;
+                    weightGrams?: number | null;
+                    dimensions?: {
+                        lengthMm: number;
+                        widthMm: number;
+                        heightMm: number;
+                    } | null;
+                };
+            }[];
+            warningCount: number;
+            warnings: string[];
         };
         CheckoutOptions: {
             shippingAddress?: components["schemas"]["ShippingAddress"];
             notes?: string;
+            metadata?: {
+                [key: string]: string | number | boolean;
+            };
             /** @default cancel */
             onShortage?: components["schemas"]["ShortageChoice"];
+            expectedTotal?: number;
+        };
+        Coupon: {
+            id: string;
+            /** @enum {string} */
+            status: "active" | "inactive" | "scheduled" | "ended" | "exhausted";
+            uses: number;
+            usesToday: number;
+            spent: number;
+            /** Format: date-time */
+            createdAt: string;
+            active: boolean;
+            startsAt: string | null;
+            endsAt: string | null;
+            usageLimitTotal: number | null;
+            usageLimitPerCustomer: number | null;
+            usageLimitPerDay: number | null;
+            budget: number | null;
+            minTotal: number | null;
+            code: string;
+            campaignId: string;
+        };
+        CouponChanges: {
+            active?: boolean;
+            startsAt?: string | null;
+            endsAt?: string | null;
+            usageLimitTotal?: number | null;
+            usageLimitPerCustomer?: number | null;
+            usageLimitPerDay?: number | null;
+            budget?: number | null;
+            minTotal?: number | null;
+        };
+        CouponPreview: {
+            code: string;
+            name: string;
+            amount: number;
+            gifts: components["schemas"]["Gift"][];
+            grandTotal: number;
         };
         DeadLetter: {
             id: number;
@@ -977,6 +1560,11 @@ export interface components {
             field: string;
             message: string;
         };
+        Gift: {
+            productId: string;
+            quantity: number;
+            campaignId: string;
+        };
         ImportResult: {
             warehouseId: string;
             dryRun: boolean;
@@ -1015,6 +1603,38 @@ export interface components {
         };
         /** @enum {string} */
         JobKind: "rebuild" | "verify";
+        LedgerAdjustment: {
+            amount: number;
+            reason: string;
+        };
+        LedgerLine: {
+            id: string;
+            /** Format: date-time */
+            at: string;
+            amount: number;
+            balance: number;
+            /** @enum {string} */
+            reason: "earned" | "spent" | "returned" | "reversed" | "shortage" | "merge" | "adjustment";
+            orderId: string | null;
+            note?: string;
+        };
+        LineTotals: {
+            productId: string;
+            quantity: number;
+            unitPrice: number | null;
+            subtotal: number;
+            discount: number;
+            vatRate: number;
+            vat: number;
+            total: number;
+        };
+        LoyaltyPoints: {
+            data: components["schemas"]["LedgerLine"][];
+            nextCursor: string | null;
+            balance: number;
+            earnPointsPerUnit: number;
+            redeemPointsPerUnit: number;
+        };
         ManagedProduct: {
             id: string;
             sku: string;
@@ -1024,6 +1644,16 @@ export interface components {
             vatRate: number | null;
             barcode: string | null;
             maxPerCart: number | null;
+            brand: string | null;
+            productGroup: string | null;
+            vendor: string | null;
+            imageUrl: string | null;
+            weightGrams: number | null;
+            dimensions: {
+                lengthMm: number;
+                widthMm: number;
+                heightMm: number;
+            } | null;
             stakePercentage: number | null;
         };
         MoveRequest: {
@@ -1062,9 +1692,46 @@ export interface components {
         };
         /** @enum {string} */
         MoveTarget: "sellable" | "damaged" | "quarantined" | "reserved" | "writtenOff";
+        NewCampaign: {
+            active?: boolean;
+            startsAt?: string | null;
+            endsAt?: string | null;
+            usageLimitTotal?: number | null;
+            usageLimitPerCustomer?: number | null;
+            usageLimitPerDay?: number | null;
+            budget?: number | null;
+            name: string;
+            description?: string | null;
+            priority?: number;
+            stackable?: boolean;
+            rules?: {
+                minTotal?: number;
+                maxTotal?: number;
+                productIds?: string[];
+                categories?: string[];
+                brands?: string[];
+                vendors?: string[];
+                membershipLevels?: string[];
+            };
+            reward: components["schemas"]["RewardInput"];
+            code: string;
+            requiresCoupon?: boolean;
+        };
+        NewCoupon: {
+            active?: boolean;
+            startsAt?: string | null;
+            endsAt?: string | null;
+            usageLimitTotal?: number | null;
+            usageLimitPerCustomer?: number | null;
+            usageLimitPerDay?: number | null;
+            budget?: number | null;
+            minTotal?: number | null;
+            code: string;
+            campaignId: string;
+        };
         NewWebhook: {
             url: string;
-            eventTypes: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED")[];
+            eventTypes: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED")[];
             /** @default  */
             description?: string;
         };
@@ -1084,6 +1751,7 @@ export interface components {
         };
         Order: {
             id: string;
+            number: string;
             cartId: string | null;
             status: components["schemas"]["OrderStatus"];
             /** Format: date-time */
@@ -1096,6 +1764,63 @@ export interface components {
                 quantity: number;
                 unitPrice: number | null;
                 batches: components["schemas"]["Pick"][];
+                subtotal: number;
+                discount: number;
+                vatRate: number;
+                vat: number;
+                total: number;
+                giftQuantity: number;
+            }[];
+            currency: string;
+            pricesIncludeVat: boolean;
+            itemCount: number;
+            totalQuantity: number;
+            subtotal: number;
+            discountTotal: number;
+            shippingTotal: number;
+            shippingVat: number;
+            extraCharges: {
+                code: string;
+                name: string;
+                amount: number;
+                vat: number;
+            }[];
+            extraChargesTotal: number;
+            vatTotal: number;
+            grandTotal: number;
+            pointsRedeemed: number;
+            pointsValue: number;
+            storeCreditUsed: number;
+            amountDue: number;
+            pointsToEarn: number;
+            coupons: components["schemas"]["CartCoupon"][];
+            appliedPromotions: components["schemas"]["AppliedPromotion"][];
+            gifts: components["schemas"]["Gift"][];
+            payment: {
+                id: string;
+                /** @enum {string} */
+                status: "pending" | "failed" | "succeeded" | "cancelled";
+                /** Format: date-time */
+                expiresAt: string;
+            } | null;
+            refunds: {
+                id: string;
+                /** Format: date-time */
+                at: string;
+                /** @enum {string} */
+                status: "pending" | "succeeded" | "failed" | "owed" | "settled";
+                /** @enum {string} */
+                reason: "cancellation" | "shortage" | "late";
+                lines: {
+                    productId: string;
+                    amount: number;
+                }[];
+                charges: number;
+                amount: number;
+                storeCredit: number;
+                pointsValue: number;
+                pointsReturned: number;
+                pointsReversed: number;
             }[];
             submissions: {
                 id: string;
@@ -1129,15 +1854,90 @@ export interface components {
             onShortage: components["schemas"]["ShortageChoice"];
             shippingAddress: components["schemas"]["ShippingAddress"] | null;
             notes: string | null;
+            metadata: {
+                [key: string]: string | number | boolean;
+            };
         };
         /** @enum {string} */
-        OrderFilter: "placed" | "submitted" | "allocated" | "shipped" | "short" | "cancelled" | "attention";
+        OrderFilter: "paymentPending" | "paymentFailed" | "paid" | "placed" | "submitted" | "allocated" | "shipped" | "short" | "cancelled" | "attention";
         /** @enum {string} */
-        OrderStatus: "placed" | "submitted" | "allocated" | "shipped" | "short" | "cancelled";
+        OrderStatus: "paymentPending" | "paymentFailed" | "paid" | "placed" | "submitted" | "allocated" | "shipped" | "short" | "cancelled";
         OrderTimeline: {
             data: components["schemas"]["TimelineStep"][];
             truncated: boolean;
         };
+        Payment: {
+            id: string;
+            orderId: string | null;
+            status: components["schemas"]["PaymentStatus"];
+            amount: number;
+            currency: string;
+            amountRefunded: number;
+            /** @description Where to send the buyer for 3-D Secure. Lists leave it null. */
+            nextAction: {
+                /** @constant */
+                type: "redirect";
+                url: string;
+            } | null;
+            failure: {
+                code: string;
+                message: string;
+            } | null;
+            refunds: components["schemas"]["PaymentRefund"][];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        PaymentAttempt: {
+            paymentMethodId: string;
+            /** @description Where the buyer comes back to after 3-D Secure. */
+            returnUrl: string;
+        };
+        /** @enum {string} */
+        PaymentFilter: "pending" | "processing" | "requiresAction" | "failed" | "succeeded" | "cancelled" | "refundFailed";
+        PaymentProvider: {
+            /** @constant */
+            name: "stripe";
+            /** @enum {string} */
+            mode: "simulated" | "test" | "live";
+        };
+        PaymentRecord: {
+            id: string;
+            orderId: string | null;
+            status: components["schemas"]["PaymentStatus"];
+            amount: number;
+            currency: string;
+            amountRefunded: number;
+            /** @description Where to send the buyer for 3-D Secure. Lists leave it null. */
+            nextAction: {
+                /** @constant */
+                type: "redirect";
+                url: string;
+            } | null;
+            failure: {
+                code: string;
+                message: string;
+            } | null;
+            refunds: components["schemas"]["PaymentRefund"][];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+            /** @description The id of Stripe's payment intent. */
+            intentId: string | null;
+            /** @description Why the last call to Stripe failed, until one succeeds. */
+            error: string | null;
+        };
+        PaymentRefund: {
+            id: string;
+            amount: number;
+            /** @enum {string} */
+            status: "pending" | "succeeded" | "failed";
+            failureReason: string | null;
+        };
+        /** @enum {string} */
+        PaymentStatus: "pending" | "processing" | "requiresAction" | "failed" | "succeeded" | "cancelled";
         Pick: {
             warehouseId: string;
             batchId: string | null;
@@ -1146,11 +1946,14 @@ export interface components {
         /** @description RFC 9457 problem details. Branch on `code`; `detail` is for people. */
         Problem: {
             /** @enum {string} */
-            code: "INVALID_REQUEST" | "UNAUTHENTICATED" | "FORBIDDEN" | "NOT_FOUND" | "UNKNOWN_PRODUCT" | "METHOD_NOT_ALLOWED" | "INSUFFICIENT_STOCK" | "ALREADY_IN_CART" | "MAX_PER_CART_EXCEEDED" | "BARCODE_TAKEN" | "CART_EMPTY" | "NOT_CANCELLABLE" | "NOT_RETRYABLE" | "NOT_MARKABLE" | "COUNT_OUTDATED" | "TOO_MANY_WEBHOOKS" | "LOG_DIVERGED" | "JOB_RUNNING" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "IDEMPOTENCY_KEY_REUSED" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
+            code: "INVALID_REQUEST" | "UNAUTHENTICATED" | "FORBIDDEN" | "NOT_FOUND" | "UNKNOWN_PRODUCT" | "UNKNOWN_COUPON" | "METHOD_NOT_ALLOWED" | "INSUFFICIENT_STOCK" | "ALREADY_IN_CART" | "MAX_PER_CART_EXCEEDED" | "BARCODE_TAKEN" | "CART_EMPTY" | "NOT_CANCELLABLE" | "NOT_RETRYABLE" | "NOT_MARKABLE" | "COUNT_OUTDATED" | "TOO_MANY_WEBHOOKS" | "LOG_DIVERGED" | "JOB_RUNNING" | "AMOUNT_TOO_LARGE" | "PRICE_CHANGED" | "BELOW_MINIMUM_ORDER" | "PROMOTION_EXHAUSTED" | "CODE_TAKEN" | "TOO_MANY_CAMPAIGNS" | "COUPON_INACTIVE" | "COUPON_NOT_STARTED" | "COUPON_EXPIRED" | "COUPON_BELOW_MINIMUM" | "COUPON_NOT_APPLICABLE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_USED_UP" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_BUDGET_SPENT" | "COUPON_NOT_STACKABLE" | "TOO_MANY_COUPONS" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_CREDIT" | "NOT_PAYABLE" | "AMOUNT_NOT_CHARGEABLE" | "REFUSED_BY_SHOP" | "NOT_ENABLED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "IDEMPOTENCY_KEY_REUSED" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
             detail: string;
             errors?: components["schemas"]["FieldError"][];
             productId?: string;
             available?: number;
+            couponCode?: string;
+            campaignId?: string;
+            minTotal?: number;
             /** @constant */
             type: "about:blank";
             title: string;
@@ -1160,6 +1963,8 @@ export interface components {
             requested?: number;
             maxPerCart?: number;
             alternatives?: components["schemas"]["Alternative"][];
+            cart?: components["schemas"]["Cart"];
+            quote?: components["schemas"]["Quote"];
             /** @description Seconds to wait. */
             retryAfter?: number;
         } & {
@@ -1174,6 +1979,16 @@ export interface components {
             vatRate: number | null;
             barcode: string | null;
             maxPerCart: number | null;
+            brand: string | null;
+            productGroup: string | null;
+            vendor: string | null;
+            imageUrl: string | null;
+            weightGrams: number | null;
+            dimensions: {
+                lengthMm: number;
+                widthMm: number;
+                heightMm: number;
+            } | null;
             available: number;
             lowStock: boolean;
             batches: {
@@ -1200,6 +2015,54 @@ export interface components {
             name: string;
             warehouses: components["schemas"]["WarehouseStake"][];
         };
+        PublicCampaign: {
+            id: string;
+            name: string;
+            description: string | null;
+            requiresCoupon: boolean;
+            startsAt: string | null;
+            endsAt: string | null;
+            stackable: boolean;
+            rules: {
+                minTotal?: number;
+                maxTotal?: number;
+                productIds?: string[];
+                categories?: string[];
+                brands?: string[];
+                vendors?: string[];
+                membershipLevels?: string[];
+            };
+            reward: components["schemas"]["Reward"];
+            code: string | null;
+        };
+        Quote: {
+            currency: string;
+            pricesIncludeVat: boolean;
+            itemCount: number;
+            totalQuantity: number;
+            subtotal: number;
+            discountTotal: number;
+            shippingTotal: number;
+            shippingVat: number;
+            extraCharges: {
+                code: string;
+                name: string;
+                amount: number;
+                vat: number;
+            }[];
+            extraChargesTotal: number;
+            vatTotal: number;
+            grandTotal: number;
+            pointsRedeemed: number;
+            pointsValue: number;
+            storeCreditUsed: number;
+            amountDue: number;
+            pointsToEarn: number;
+            coupons: components["schemas"]["CartCoupon"][];
+            appliedPromotions: components["schemas"]["AppliedPromotion"][];
+            gifts: components["schemas"]["Gift"][];
+            lines: components["schemas"]["LineTotals"][];
+        };
         RateBudget: {
             limit: {
                 maxRequests: number;
@@ -1220,6 +2083,44 @@ export interface components {
             quantity: number;
             batchId?: string;
         };
+        Reward: {
+            /** @constant */
+            type: "percentageDiscount";
+            value: number;
+            maxDiscount?: number;
+        } | {
+            /** @constant */
+            type: "amountDiscount";
+            value: number;
+        } | {
+            /** @constant */
+            type: "freeShipping";
+        } | {
+            /** @constant */
+            type: "gift";
+            productId: string;
+            /** @default 1 */
+            quantity: number;
+        };
+        RewardInput: {
+            /** @constant */
+            type: "percentageDiscount";
+            value: number;
+            maxDiscount?: number;
+        } | {
+            /** @constant */
+            type: "amountDiscount";
+            value: number;
+        } | {
+            /** @constant */
+            type: "freeShipping";
+        } | {
+            /** @constant */
+            type: "gift";
+            productId: string;
+            /** @default 1 */
+            quantity?: number;
+        };
         ServiceHealth: {
             name: components["schemas"]["ServiceName"];
             error: string | null;
@@ -1235,7 +2136,7 @@ export interface components {
             job: components["schemas"]["Job"] | null;
         };
         /** @enum {string} */
-        ServiceName: "commerce" | "inventory" | "warehouse-sync" | "order-submission" | "webhooks";
+        ServiceName: "commerce" | "inventory" | "warehouse-sync" | "order-submission" | "webhooks" | "payments";
         ShippingAddress: {
             name?: string;
             company?: string;
@@ -1448,19 +2349,27 @@ export interface components {
             stake: number;
         };
         StoreCredit: {
-            data: {
-                id: string;
-                /** Format: date-time */
-                at: string;
-                amount: number;
-                balance: number;
-                /** @enum {string} */
-                reason: "shortage" | "merge";
-                orderId: string | null;
-            }[];
+            data: components["schemas"]["LedgerLine"][];
             nextCursor: string | null;
             balance: number;
             currency: string;
+        };
+        StripeEvent: {
+            data: {
+                object: {
+                    metadata?: ({
+                        holdfastPaymentId?: string;
+                    } & {
+                        [key: string]: unknown;
+                    }) | null;
+                } & {
+                    [key: string]: unknown;
+                };
+            } & {
+                [key: string]: unknown;
+            };
+        } & {
+            [key: string]: unknown;
         };
         SubmissionQueue: {
             warehouseId: string;
@@ -1482,7 +2391,7 @@ export interface components {
             /** Format: date-time */
             at: string;
             /** @enum {string} */
-            type: "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLATION_REQUESTED" | "ORDER_CANCELLED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "SUBMISSION_QUEUED" | "SUBMISSION_DEFERRED" | "SUBMISSION_REFUSED" | "SUBMISSION_REQUEUED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SUBMISSION_CANCELLATION_REFUSED" | "SUBMISSION_CANCELLED";
+            type: "ORDER_PLACED" | "PAYMENT_REQUESTED" | "ORDER_PAYMENT_FAILED" | "ORDER_PAID" | "PAYMENT_WITHDRAWN" | "ORDER_RELEASED" | "ORDER_CANCELLATION_REQUESTED" | "ORDER_CANCELLED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "ORDER_REFUND_GRANTED" | "ORDER_REFUND_SUCCEEDED" | "ORDER_REFUND_FAILED" | "ORDER_REFUND_SETTLED" | "SUBMISSION_QUEUED" | "SUBMISSION_DEFERRED" | "SUBMISSION_REFUSED" | "SUBMISSION_REQUEUED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SUBMISSION_CANCELLATION_REFUSED" | "SUBMISSION_CANCELLED";
             source: components["schemas"]["ServiceName"];
             position: number;
             submissionId: string | null;
@@ -1541,7 +2450,7 @@ export interface components {
         };
         WebhookChanges: {
             url?: string;
-            eventTypes?: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED")[];
+            eventTypes?: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED")[];
             description?: string;
             enabled?: boolean;
         };
@@ -1710,6 +2619,50 @@ export interface components {
                 };
             };
         };
+        /** @description `UNKNOWN_COUPON` */
+        UnknownCoupon: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "code": "UNKNOWN_COUPON",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "UNKNOWN_COUPON";
+                };
+            };
+        };
+        /** @description `UNKNOWN_COUPON`, `UNKNOWN_PRODUCT` */
+        UnknownCouponOrUnknownProduct: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "code": "UNKNOWN_COUPON",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "UNKNOWN_COUPON" | "UNKNOWN_PRODUCT";
+                };
+            };
+        };
         /** @description `NOT_FOUND`, `UNKNOWN_PRODUCT` */
         NotFoundOrUnknownProduct: {
             headers: {
@@ -1732,8 +2685,30 @@ export interface components {
                 };
             };
         };
-        /** @description `ALREADY_IN_CART`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED` */
-        AlreadyInCartOrInsufficientStockOrMaxPerCartExceeded: {
+        /** @description `NOT_ENABLED` */
+        NotEnabled: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Not Found",
+                 *       "status": 404,
+                 *       "code": "NOT_ENABLED",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "NOT_ENABLED";
+                };
+            };
+        };
+        /** @description `ALREADY_IN_CART`, `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
+        AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -1750,12 +2725,12 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "ALREADY_IN_CART" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED";
+                    code?: "ALREADY_IN_CART" | "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
                 };
             };
         };
-        /** @description `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED` */
-        InsufficientStockOrMaxPerCartExceeded: {
+        /** @description `REFUSED_BY_SHOP` */
+        RefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -1766,18 +2741,18 @@ export interface components {
                  *       "type": "about:blank",
                  *       "title": "Conflict",
                  *       "status": 409,
-                 *       "code": "INSUFFICIENT_STOCK",
+                 *       "code": "REFUSED_BY_SHOP",
                  *       "detail": "…"
                  *     }
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED";
+                    code?: "REFUSED_BY_SHOP";
                 };
             };
         };
-        /** @description `MAX_PER_CART_EXCEEDED` */
-        MaxPerCartExceeded: {
+        /** @description `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
+        AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -1788,13 +2763,35 @@ export interface components {
                  *       "type": "about:blank",
                  *       "title": "Conflict",
                  *       "status": 409,
-                 *       "code": "MAX_PER_CART_EXCEEDED",
+                 *       "code": "AMOUNT_TOO_LARGE",
                  *       "detail": "…"
                  *     }
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "MAX_PER_CART_EXCEEDED";
+                    code?: "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
+                };
+            };
+        };
+        /** @description `AMOUNT_TOO_LARGE`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
+        AmountTooLargeOrMaxPerCartExceededOrRefusedByShop: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AMOUNT_TOO_LARGE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AMOUNT_TOO_LARGE" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
                 };
             };
         };
@@ -1820,8 +2817,8 @@ export interface components {
                 };
             };
         };
-        /** @description `CART_EMPTY`, `INSUFFICIENT_STOCK` */
-        CartEmptyOrInsufficientStock: {
+        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `CART_EMPTY`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_CREDIT`, `INSUFFICIENT_POINTS`, `INSUFFICIENT_STOCK`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
+        AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -1832,13 +2829,35 @@ export interface components {
                  *       "type": "about:blank",
                  *       "title": "Conflict",
                  *       "status": 409,
-                 *       "code": "CART_EMPTY",
+                 *       "code": "AMOUNT_TOO_LARGE",
                  *       "detail": "…"
                  *     }
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "CART_EMPTY" | "INSUFFICIENT_STOCK";
+                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "CART_EMPTY" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_CREDIT" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_STOCK" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
+                };
+            };
+        };
+        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
+        AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AMOUNT_TOO_LARGE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
                 };
             };
         };
@@ -1886,6 +2905,226 @@ export interface components {
                 };
             };
         };
+        /** @description `INSUFFICIENT_CREDIT`, `REFUSED_BY_SHOP` */
+        InsufficientCreditOrRefusedByShop: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "INSUFFICIENT_CREDIT",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INSUFFICIENT_CREDIT" | "REFUSED_BY_SHOP";
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_CREDIT` */
+        InsufficientCredit: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "INSUFFICIENT_CREDIT",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INSUFFICIENT_CREDIT";
+                };
+            };
+        };
+        /** @description `NOT_MARKABLE` */
+        NotMarkable: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "NOT_MARKABLE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "NOT_MARKABLE";
+                };
+            };
+        };
+        /** @description `CART_EMPTY`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `TOO_MANY_COUPONS` */
+        CartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrTooManyCoupons: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "CART_EMPTY",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CART_EMPTY" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "TOO_MANY_COUPONS";
+                };
+            };
+        };
+        /** @description `CODE_TAKEN`, `TOO_MANY_CAMPAIGNS` */
+        CodeTakenOrTooManyCampaigns: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "CODE_TAKEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CODE_TAKEN" | "TOO_MANY_CAMPAIGNS";
+                };
+            };
+        };
+        /** @description `TOO_MANY_CAMPAIGNS` */
+        TooManyCampaigns: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "TOO_MANY_CAMPAIGNS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "TOO_MANY_CAMPAIGNS";
+                };
+            };
+        };
+        /** @description `CODE_TAKEN` */
+        CodeTaken: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "CODE_TAKEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "CODE_TAKEN";
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_POINTS`, `REFUSED_BY_SHOP` */
+        InsufficientPointsOrRefusedByShop: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "INSUFFICIENT_POINTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INSUFFICIENT_POINTS" | "REFUSED_BY_SHOP";
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_POINTS` */
+        InsufficientPoints: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "INSUFFICIENT_POINTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INSUFFICIENT_POINTS";
+                };
+            };
+        };
+        /** @description `AMOUNT_NOT_CHARGEABLE`, `NOT_PAYABLE` */
+        AmountNotChargeableOrNotPayable: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AMOUNT_NOT_CHARGEABLE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AMOUNT_NOT_CHARGEABLE" | "NOT_PAYABLE";
+                };
+            };
+        };
         /** @description `INSUFFICIENT_STOCK` */
         InsufficientStock: {
             headers: {
@@ -1927,28 +3166,6 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "COUNT_OUTDATED";
-                };
-            };
-        };
-        /** @description `NOT_MARKABLE` */
-        NotMarkable: {
-            headers: {
-                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
-                [name: string]: unknown;
-            };
-            content: {
-                /**
-                 * @example {
-                 *       "type": "about:blank",
-                 *       "title": "Conflict",
-                 *       "status": 409,
-                 *       "code": "NOT_MARKABLE",
-                 *       "detail": "…"
-                 *     }
-                 */
-                "application/problem+json": components["schemas"]["Problem"] & {
-                    /** @enum {string} */
-                    code?: "NOT_MARKABLE";
                 };
             };
         };
@@ -2197,7 +3414,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownProduct"];
-            409: components["responses"]["AlreadyInCartOrInsufficientStockOrMaxPerCartExceeded"];
+            409: components["responses"]["AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2236,6 +3453,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["RefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2270,6 +3488,83 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    setCartNotes: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CartNotesChange"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["RefusedByShop"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    findCart: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -2314,7 +3609,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownProduct"];
-            409: components["responses"]["InsufficientStockOrMaxPerCartExceeded"];
+            409: components["responses"]["AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2356,6 +3651,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownProduct"];
+            409: components["responses"]["RefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2394,7 +3690,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            409: components["responses"]["InsufficientStockOrMaxPerCartExceeded"];
+            409: components["responses"]["AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2439,7 +3735,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            409: components["responses"]["MaxPerCartExceeded"];
+            409: components["responses"]["AmountTooLargeOrMaxPerCartExceededOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2581,6 +3877,16 @@ export interface operations {
                     barcode?: string | null;
                     stakePercentage?: number | null;
                     maxPerCart?: number | null;
+                    brand?: string | null;
+                    productGroup?: string | null;
+                    vendor?: string | null;
+                    imageUrl?: string | null;
+                    weightGrams?: number | null;
+                    dimensions?: {
+                        lengthMm: number;
+                        widthMm: number;
+                        heightMm: number;
+                    } | null;
                     quantity?: unknown;
                     available?: unknown;
                     orderable?: unknown;
@@ -2647,7 +3953,8 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            409: components["responses"]["CartEmptyOrInsufficientStock"];
+            404: components["responses"]["UnknownCoupon"];
+            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -2713,8 +4020,13 @@ export interface operations {
                 "application/json": {
                     shippingAddress?: components["schemas"]["ShippingAddress"];
                     notes?: string;
+                    metadata?: {
+                        [key: string]: string | number | boolean;
+                    };
                     /** @default cancel */
                     onShortage?: components["schemas"]["ShortageChoice"];
+                    expectedTotal?: number;
+                    coupons?: string[];
                     items: components["schemas"]["RequestedLine"][];
                 };
             };
@@ -2733,8 +4045,8 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            404: components["responses"]["UnknownProduct"];
-            409: components["responses"]["InsufficientStockOrMaxPerCartExceeded"];
+            404: components["responses"]["UnknownCouponOrUnknownProduct"];
+            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -3013,6 +4325,1165 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    chooseStoreCredit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    amount: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            409: components["responses"]["InsufficientCreditOrRefusedByShop"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    adjustStoreCredit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                owner: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LedgerAdjustment"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerLine"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["InsufficientCredit"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    settleRefund: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                refundId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Order"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["NotMarkable"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    importCatalog: {
+        parameters: {
+            query?: {
+                decimal?: "point" | "comma";
+                encoding?: string;
+                delimiter?: string;
+                sheet?: string;
+                skuColumn?: string;
+                dryRun?: "true" | "false";
+            };
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": Blob;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogImport"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            409: components["responses"]["BarcodeTaken"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listActiveCampaigns: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PublicCampaign"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    applyCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["UnknownCoupon"];
+            409: components["responses"]["CartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrTooManyCoupons"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    previewCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CouponPreview"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["UnknownCoupon"];
+            409: components["responses"]["CartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrTooManyCoupons"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                code: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listCampaigns: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Campaign"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCampaign"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFoundOrUnknownProduct"];
+            409: components["responses"]["CodeTakenOrTooManyCampaigns"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeCampaign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CampaignChanges"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Campaign"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFoundOrUnknownProduct"];
+            409: components["responses"]["TooManyCampaigns"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listCoupons: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                campaignId?: string;
+                code?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Coupon"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCoupon"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Coupon"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["CodeTaken"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Coupon"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeCoupon: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CouponChanges"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Coupon"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPoints: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoyaltyPoints"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotEnabled"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPointsOf: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                owner: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LoyaltyPoints"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotEnabled"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    choosePoints: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    points: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotEnabled"];
+            409: components["responses"]["InsufficientPointsOrRefusedByShop"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    adjustPoints: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                owner: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LedgerAdjustment"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LedgerLine"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotEnabled"];
+            409: components["responses"]["InsufficientPoints"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    payOrder: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentAttempt"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AmountNotChargeableOrNotPayable"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    sendStripeEvent: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StripeEvent"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listPayments: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                status?: components["schemas"]["PaymentFilter"];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PaymentRecord"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPaymentProvider: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentProvider"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    retryRefund: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                refundId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PaymentRecord"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["NotRetryable"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
@@ -3551,6 +6022,8 @@ export interface operations {
                 dryRun?: "true" | "false";
             };
             header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
                 /** @description From a write's response. Any gateway then answers with nothing older than that write. */
                 "X-Holdfast-Position"?: components["parameters"]["Position"];
                 /** @description Carried by the events that the request causes. */
@@ -3594,6 +6067,7 @@ export interface operations {
             409: components["responses"]["CountOutdated"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];
