@@ -1,6 +1,6 @@
-import { settingsSchema } from '@holdfast/contracts';
+import { event, settingsSchema } from '@holdfast/contracts';
 import { describe, expect, test } from '@jest/globals';
-import { orderPayments } from '../../services/payments/src/payments/payments.ts';
+import { orderPayments, payments } from '../../services/payments/src/payments/payments.ts';
 import { createService } from '../../services/payments/src/service.ts';
 import { DAY_MS, PaymentBench } from './payment-bench.ts';
 
@@ -187,6 +187,16 @@ describe('a refund', () => {
       expect(bench.told).toEqual(['PAYMENT_SUCCEEDED', 'REFUND_SUCCEEDED']);
     },
   );
+
+  test('that was settled by hand is neither listed as failed nor retried', async () => {
+    const bench = await new PaymentBench().pay('pm_card_refundFail');
+    bench.refund('a', 1000);
+    await bench.work();
+    expect(payments.columnsOf(bench.payment).filters).toEqual(['succeeded', 'refundFailed']);
+    bench.hear(event('ORDER_REFUND_SETTLED', { orderId: 'o-1', owner: 'ann', refundId: 'a' }));
+    expect(payments.columnsOf(bench.payment).filters).toEqual(['succeeded']);
+    expect(retry(bench, 'a')).toEqual(refused('NOT_RETRYABLE', expect.stringContaining('settled')));
+  });
 
   test('is followed while pending, may fail after succeeding, and is retried by hand', async () => {
     const bench = await new PaymentBench().pay('pm_card_pendingRefund');

@@ -6,7 +6,7 @@ import { withNextAction } from './payments/next-action.io.ts';
 import { orderPayments, payments, type Payment } from './payments/payments.ts';
 import { findPayment, listPayments, paymentRecord } from './payments/show-payments.ts';
 import { askRecheck, openPayment, payOrder, withdrawPayment } from './payments/take-payment.ts';
-import { queueRefund, retryRefund } from './refunds/queue-refund.ts';
+import { noteSettled, queueRefund, retryRefund } from './refunds/queue-refund.ts';
 import { connectStripe } from './stripe/connect-stripe.io.ts';
 import type { PaymentProvider } from './stripe/provider.ts';
 
@@ -50,6 +50,7 @@ export function createService(settings: Settings, provider = stripeOf(settings))
       PAYMENT_REQUESTED: openPayment,
       PAYMENT_WITHDRAWN: withdrawPayment,
       REFUND_REQUESTED: queueRefund,
+      ORDER_REFUND_SETTLED: noteSettled,
     },
     workers: [(context) => makeCalls(context, provider)],
   };

@@ -22,7 +22,7 @@ export type PaymentStatus = z.infer<typeof paymentStatus>;
 export const paymentRefund = z.object({
   id: z.string(),
   amount: money,
-  status: z.enum(['pending', 'succeeded', 'failed']),
+  status: z.enum(['pending', 'succeeded', 'failed', 'settled']),
   failureReason: z.string().nullable(),
 });
 export type PaymentRefund = z.infer<typeof paymentRefund>;

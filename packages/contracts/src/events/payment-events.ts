@@ -46,6 +46,8 @@ export const paymentEvents = {
   }),
   /** Again for each retry by an operator. */
   REFUND_QUEUED: refundTerms,
+  /** It had failed, and an operator has paid it back by other means. */
+  REFUND_SETTLED: named.extend({ refundId: z.string() }),
 };
 
 export const PUBLIC_PAYMENT_EVENTS = {

@@ -58,6 +58,7 @@ export const settlementEvents = {
   ORDER_REFUND_GRANTED: ofOrder.extend({ ...grantedRefund.shape, currency: z.string() }),
   ORDER_REFUND_SUCCEEDED: ofRefund,
   ORDER_REFUND_FAILED: ofRefund.extend({ reason: z.string() }),
+  ORDER_REFUND_RETRIED: ofRefund,
   /** An operator has paid it back by other means. */
   ORDER_REFUND_SETTLED: ofRefund,
 

@@ -23,6 +23,12 @@ export const followPayments: Reactions = {
     if (!order) return;
     draft.record(event('ORDER_REFUND_SUCCEEDED', { ...nameOf(order), refundId: refund.refundId }));
   },
+  REFUND_QUEUED(draft, { refundId, ...payment }) {
+    const order = orderOf(draft, payment);
+    const refund = order?.refunds.find((each) => each.refundId === refundId);
+    if (!order || refund?.status !== 'failed') return;
+    draft.record(event('ORDER_REFUND_RETRIED', { ...nameOf(order), refundId }));
+  },
   REFUND_FAILED(draft, { refundId, reason, ...payment }) {
     const order = orderOf(draft, payment);
     if (order) draft.record(event('ORDER_REFUND_FAILED', { ...nameOf(order), refundId, reason }));

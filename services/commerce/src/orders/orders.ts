@@ -33,6 +33,7 @@ export const orders = defineTable<Order>({
     ORDER_REFUND_GRANTED: withNewRefund,
     ORDER_REFUND_SUCCEEDED: (order, { refundId }) => withRefund(order, refundId, 'succeeded'),
     ORDER_REFUND_FAILED: (order, { refundId }) => withRefund(order, refundId, 'failed'),
+    ORDER_REFUND_RETRIED: (order, { refundId }) => withRefund(order, refundId, 'pending'),
     ORDER_REFUND_SETTLED: (order, { refundId }) => withRefund(order, refundId, 'settled'),
     ORDER_PART_OPENED: withNewPart,
     ORDER_PART_ADVANCED: (order, { submissionId, status, reason }) =>

@@ -97,6 +97,9 @@ test('a failed refund needs attention, even on a cancelled order, until an opera
   expect(settle()).toStrictEqual(refused('NOT_MARKABLE', 'succeeded'));
   shop.hear(event('REFUND_FAILED', { ...refund, reason: 'expired_or_canceled_card' }));
   expect([shop.order.refunds[0].status, shop.needsAttention]).toStrictEqual(['failed', true]);
+  shop.hear(event('REFUND_QUEUED', refund));
+  expect(settle()).toStrictEqual(refused('NOT_MARKABLE', 'pending'));
+  shop.hear(event('REFUND_FAILED', { ...refund, reason: 'expired_or_canceled_card' }));
   settle();
   expect([shop.order.refunds[0].status, shop.needsAttention]).toStrictEqual(['settled', false]);
 });

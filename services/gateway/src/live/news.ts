@@ -30,6 +30,7 @@ const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } 
   ORDER_REFUND_GRANTED: ofOrder,
   ORDER_REFUND_SUCCEEDED: ofOrder,
   ORDER_REFUND_FAILED: ofOrder,
+  ORDER_REFUND_RETRIED: ofOrder,
   ORDER_REFUND_SETTLED: ofOrder,
   ORDER_PART_OPENED: ofOrder,
   ORDER_PART_ADVANCED: ofOrder,

@@ -94,6 +94,7 @@ export const payments = defineTable<Payment>({
       };
     },
     REFUND_SUCCEEDED: (state, { refundId }) => withRefund(state, refundId, { status: 'succeeded' }),
+    REFUND_SETTLED: (state, { refundId }) => withRefund(state, refundId, { status: 'settled' }),
     REFUND_FAILED: (state, { refundId, reason }) =>
       withRefund(state, refundId, { status: 'failed', failureReason: reason }),
   },

@@ -12,7 +12,9 @@ export async function makeRefunds(
   payment: Payment,
   intentId: string,
 ): Promise<Report> {
-  const standing = payment.refunds.filter(({ status }) => status !== 'failed');
+  const standing = payment.refunds.filter(
+    ({ status }) => status === 'pending' || status === 'succeeded',
+  );
   const listed = standing.length > 0 ? await provider.listRefunds(intentId) : [];
   const report: Report = { findings: [] };
   for (const refund of standing) {

@@ -1,6 +1,13 @@
 import { event, type Input, type Payload } from '@holdfast/contracts';
 import { existing, type Decision, type Draft } from '@holdfast/runtime/rules';
-import { nameOf, payments, refundOf, sumOfRefunds, type Payment } from '../payments/payments.ts';
+import {
+  nameOf,
+  orderPayments,
+  payments,
+  refundOf,
+  sumOfRefunds,
+  type Payment,
+} from '../payments/payments.ts';
 import { unknownPayment } from '../payments/show-payments.ts';
 
 export function queueRefund(
@@ -29,7 +36,12 @@ export function retryRefund(
     return { problem: { code: 'NOT_FOUND', detail: `The payment has no refund ${name}.` } };
   const { status, amount } = refund;
   if (status !== 'failed') {
-    return { problem: { code: 'NOT_RETRYABLE', detail: `The refund ${name} has not failed.` } };
+    return {
+      problem: {
+        code: 'NOT_RETRYABLE',
+        detail: `The refund ${name} is ${status}. Only a failed one is retried.`,
+      },
+    };
   }
   if (amount > refundable(payment)) {
     const detail = `The refund is of ${amount}, but ${refundable(payment)} of the charge is left.`;
@@ -39,7 +51,17 @@ export function retryRefund(
   return { result: null };
 }
 
+export function noteSettled(
+  draft: Draft,
+  { orderId, refundId }: Payload<'ORDER_REFUND_SETTLED'>,
+): void {
+  const link = draft.get(orderPayments, orderId);
+  const payment = link && draft.get(payments, link.paymentId);
+  if (!payment || refundOf(payment, refundId)?.status !== 'failed') return;
+  draft.record(event('REFUND_SETTLED', { paymentId: payment.paymentId, refundId }));
+}
+
 function refundable(payment: Payment): number {
   if (payment.status !== 'succeeded') return 0;
-  return payment.amount - sumOfRefunds(payment, 'pending', 'succeeded');
+  return payment.amount - sumOfRefunds(payment, 'pending', 'succeeded', 'settled');
 }
