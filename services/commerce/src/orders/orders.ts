@@ -17,7 +17,7 @@ export const orders = defineTable<Order>({
   evolve: {
     ORDER_PRICED: (order, { quote }) => ({ ...order, quote }),
     ORDER_REFUSED: () => undefined,
-    ORDER_PLACED: (order, { items, number = order.orderId }, { timestamp, position }) => ({
+    ORDER_PLACED: (order, { items, number }, { timestamp, position }) => ({
       ...order,
       items,
       placed: { atMs: timestamp, sequence: position, number },
