@@ -167,7 +167,7 @@ export function describeSelling(shopOf: () => Shop) {
       await region(page, 'Summary').getByRole('link').press('Enter');
       await confirm(page, page, 'Mark settled');
       await link(page, 'Payment succeeded').press('Enter');
-      await expectText(region(page, 'Refunds'), 'Settled by other means');
+      await expectText(region(page, 'Refunds'), 'Settled');
       expect(await region(page, 'Refunds').getByRole('button').count()).toBe(0);
     });
   });

@@ -1,4 +1,4 @@
-import type { OrderView, Payment, PaymentRefund } from '@holdfast/contracts';
+import type { Payment, PaymentRefund } from '@holdfast/contracts';
 import { RotateCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, path } from '../../api/api.ts';
@@ -56,19 +56,12 @@ function Summary({ payment }: { payment: Payment }): ReactNode {
   );
 }
 
-function Refunds({ payment: { id, orderId, currency, refunds } }: { payment: Payment }): ReactNode {
-  // Only the order knows of a refund that was paid back by other means. A retry would pay it twice.
-  const order = useLive<OrderView>(path`/v1/orders/${orderId ?? ''}`, {
-    enabled: orderId !== null,
-  });
-  const isSettled = (refund: PaymentRefund): boolean =>
-    order.data?.refunds.find((each) => each.id === refund.id)?.status === 'settled';
+function Refunds({ payment: { id, currency, refunds } }: { payment: Payment }): ReactNode {
   const retry = (refund: PaymentRefund): ReactNode => (
     <ConfirmedAction
       label="Retry"
       subject={`the refund of ${formatAmount(refund.amount, currency)}`}
       icon={RotateCw}
-      disabled={orderId !== null && !order.data}
       question="Try this refund again?"
       act={() => api(path`/v1/admin/payments/${id}/refunds/${refund.id}/retry`, { method: 'POST' })}
     >
@@ -98,9 +91,7 @@ function Refunds({ payment: { id, orderId, currency, refunds } }: { payment: Pay
             heading: 'Actions',
             numeric: true,
             wide: true,
-            cell: (each) =>
-              each.status === 'failed' &&
-              (isSettled(each) ? 'Settled by other means' : retry(each)),
+            cell: (each) => each.status === 'failed' && retry(each),
           },
         ]}
       />
