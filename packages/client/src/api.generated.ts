@@ -1933,7 +1933,7 @@ export interface components {
             id: string;
             amount: number;
             /** @enum {string} */
-            status: "pending" | "succeeded" | "failed";
+            status: "pending" | "succeeded" | "failed" | "settled";
             failureReason: string | null;
         };
         /** @enum {string} */
