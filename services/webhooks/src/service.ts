@@ -1,5 +1,6 @@
-import { invalidField, ProblemError, PUBLIC_EVENT_TYPES } from '@holdfast/contracts';
-import type { LoggedEvent, Output, Settings } from '@holdfast/contracts';
+import { enabledServices, invalidField, ProblemError } from '@holdfast/contracts';
+import { PUBLIC_EVENTS, sourceOf } from '@holdfast/contracts';
+import type { EventType, LoggedEvent, Output, Settings } from '@holdfast/contracts';
 import { reasonOf } from '@holdfast/runtime';
 import { onDeadline, type Draft, type Reader, type Service } from '@holdfast/runtime/rules';
 import { deliveries } from './deliveries/deliveries.ts';
@@ -14,12 +15,17 @@ import { Secrets } from './sending/secrets.io.ts';
 import { sendDeliveries } from './sending/send-deliveries.io.ts';
 
 /** Delivers public events to the endpoints that operators register. */
-export function createService({ webhooks: settings }: Settings): Service {
+export function createService(shop: Settings): Service {
+  const settings = shop.webhooks;
   if (settings.rootSecret === undefined) throw new Error('webhooks.rootSecret is not set.');
   const secrets = new Secrets(settings.rootSecret);
   const guard = new AddressGuard(settings.allowedNetworks);
   const queue = (draft: Draft, _: unknown, heard: LoggedEvent): void =>
     queueEvent(draft, heard, settings);
+  const running = enabledServices(shop);
+  const types = (Object.keys(PUBLIC_EVENTS) as EventType[]).filter((type) =>
+    running.includes(sourceOf(type)),
+  );
   const withSecret = async (
     reader: Reader,
     _: unknown,
@@ -67,7 +73,7 @@ export function createService({ webhooks: settings }: Settings): Service {
       GET_DELIVERY: getDelivery,
     },
     unhurried: true,
-    reactions: Object.fromEntries([...PUBLIC_EVENT_TYPES].map((type) => [type, queue])),
+    reactions: Object.fromEntries(types.map((type) => [type, queue])),
     deadlines: [onDeadline(deliveries, endRetention)],
     workers: [(context) => sendDeliveries(context, { settings, guard, secrets })],
   };

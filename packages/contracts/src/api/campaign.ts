@@ -38,7 +38,7 @@ const campaignRules = z
   })
   .refine(({ minTotal = 0, maxTotal = Infinity }) => minTotal <= maxTotal, {
     path: ['maxTotal'],
-    message: 'Expected at least minTotal',
+    error: 'Expected at least minTotal',
   });
 
 export const reward = z.discriminatedUnion('type', [

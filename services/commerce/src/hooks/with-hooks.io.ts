@@ -59,7 +59,7 @@ export function withHooks(service: Service, shop: Shop): Service {
 }
 
 function hooked(type: CommandType, handler: Handler, shop: Shop): Handler {
-  const declared = STEPS[type] as Step<CommandType> | undefined;
+  const declared = STEPS[type];
   const step = declared && shop.hooks.has(...declared.hooks) ? declared : undefined;
   const showsCart = COMMANDS[type].output === cart;
   const mayOpen = showsCart && !OPENS_NO_CART.includes(type) && shop.hooks.has('beforeCreateCart');
