@@ -23,6 +23,7 @@ async function expectRefused(page: Page, label: string, message: RegExp) {
   await expectText(page.locator(`[id="${await field.getAttribute('aria-describedby')}"]`), message);
 }
 
+// eslint-disable-next-line jest/no-export -- It shares the shop of the file that calls it.
 export function describeSelling(shopOf: () => Shop) {
   describe('selling', () => {
     test('a product is priced by hand, and another from a file after its preview', async () => {
@@ -118,7 +119,7 @@ export function describeSelling(shopOf: () => Shop) {
       await expectText(row(page, 'SPRING'), 'Inactive');
     });
 
-    test('test cards are offered only with the simulator, and a failed refund is retried or settled', async () => {
+    test("Stripe's test cards are offered only with the simulator, and a failed refund is retried or settled", async () => {
       const shop = shopOf();
       await shop.operator.send('PATCH', '/v1/admin/products/dream', { price: 2450 });
       const page = await openConsole(shop, '/demo?product=dream');

@@ -20,6 +20,7 @@ export * from './api/stock-moves.ts';
 export * from './api/stock.ts';
 export * from './api/warehouse-traffic.ts';
 export * from './api/webhook.ts';
+export * from './currencies.ts';
 export * from './events/checkout-events.ts';
 export * from './events/commerce-events.ts';
 export * from './events/events.ts';

@@ -1,7 +1,5 @@
 import { z } from 'zod';
 
-export { isCurrency, minorUnitsOf } from './currencies.ts';
-
 export const LIMITS = {
   jsonBytes: 1024 * 1024,
   lines: 2_000,

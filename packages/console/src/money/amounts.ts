@@ -1,4 +1,4 @@
-import { minorUnitsOf } from '@holdfast/contracts';
+import { minorUnitsOf } from '@holdfast/contracts/currencies';
 
 /** A comma before three digits could as well mark thousands, so it is not taken. */
 const AMOUNT = /^(\d+)(?:(?:\.|,(?!\d{3}))(\d+))?$/;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isCurrency } from '../values.ts';
+import { isCurrency } from '../currencies.ts';
 import { interval, positiveDuration } from './duration.ts';
 import { pricingSettings } from './pricing-settings.ts';
 import { checkoutSettings } from './checkout-settings.ts';

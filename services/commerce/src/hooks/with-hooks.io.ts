@@ -58,8 +58,12 @@ export function withHooks(service: Service, shop: Shop): Service {
   };
 }
 
+function stepOf<Type extends CommandType>(type: Type): Step<Type> | undefined {
+  return STEPS[type];
+}
+
 function hooked(type: CommandType, handler: Handler, shop: Shop): Handler {
-  const declared = STEPS[type];
+  const declared = stepOf(type);
   const step = declared && shop.hooks.has(...declared.hooks) ? declared : undefined;
   const showsCart = COMMANDS[type].output === cart;
   const mayOpen = showsCart && !OPENS_NO_CART.includes(type) && shop.hooks.has('beforeCreateCart');

@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { event, type WrittenSettings } from '@holdfast/contracts';
 import { Commerce, product } from '../commerce.fixture.ts';
 import { creditLedger } from '../credit/ledger.ts';
@@ -28,7 +29,7 @@ export class PayingShop extends Commerce {
 
   campaign(reward, terms = {}): this {
     const campaign = { name: 'Offer', code: `OFFER-${this.log.length}`, reward, ...terms };
-    expect(this.command('CREATE_CAMPAIGN', campaign).decision).toHaveProperty('result');
+    assert('result' in this.command('CREATE_CAMPAIGN', campaign).decision);
     return this;
   }
 
@@ -41,7 +42,7 @@ export class PayingShop extends Commerce {
   }
 
   buy(items: Line[], options = {}): this {
-    expect(this.ask(items, options).decision).toStrictEqual({ deferred: true });
+    assert('deferred' in this.ask(items, options).decision);
     this.commitOrder(...items);
     return this;
   }
