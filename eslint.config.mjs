@@ -13,6 +13,8 @@ const services = [
   'order-submission',
   'webhooks',
   'payments',
+  'marketplace',
+  'search',
 ];
 
 const noOtherService = {

@@ -8,18 +8,22 @@ export const SERVICE_NAMES = [
   'order-submission',
   'webhooks',
   'payments',
+  'marketplace',
+  'search',
 ] as const;
 
 export const serviceName = z.enum(SERVICE_NAMES);
 export type ServiceName = z.infer<typeof serviceName>;
 
-type Switches = Partial<Record<'webhooks' | 'payments', { enabled?: boolean }>>;
+type Switches = Partial<Record<'webhooks' | 'payments' | 'marketplace', { enabled?: boolean }>>;
 
 /** Those that run in a shop with these settings, written or read. */
 export function enabledServices(settings: Switches): ServiceName[] {
   const isOn: Partial<Record<ServiceName, boolean>> = {
     webhooks: settings.webhooks?.enabled ?? true,
     payments: settings.payments?.enabled ?? false,
+    marketplace: settings.marketplace?.enabled ?? false,
+    search: settings.marketplace?.enabled ?? false,
   };
   return SERVICE_NAMES.filter((name) => isOn[name] ?? true);
 }

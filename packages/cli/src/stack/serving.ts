@@ -41,6 +41,8 @@ const SERVICES = {
   'order-submission': () => import('@holdfast/order-submission'),
   webhooks: () => import('@holdfast/webhooks'),
   payments: () => import('@holdfast/payments'),
+  marketplace: () => import('@holdfast/marketplace'),
+  search: () => import('@holdfast/search'),
 };
 
 /** Runs one service in this process, as the environment describes it. */

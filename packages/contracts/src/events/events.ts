@@ -7,6 +7,13 @@ import { checkoutEvents, PUBLIC_CHECKOUT_EVENTS } from './checkout-events.ts';
 import { promotionEvents, PUBLIC_PROMOTION_EVENTS } from './promotion-events.ts';
 import { settlementEvents, PUBLIC_SETTLEMENT_EVENTS } from './settlement-events.ts';
 import { paymentEvents, PUBLIC_PAYMENT_EVENTS } from './payment-events.ts';
+import { bargainingEvents, PUBLIC_BARGAINING_EVENTS } from './bargaining-events.ts';
+import { claimAnswers, claimEvents } from './claim-events.ts';
+import { listingEvents, PUBLIC_LISTING_EVENTS } from './listing-events.ts';
+import { taxonomyEvents } from './taxonomy-events.ts';
+import { collectionEvents } from './collection-events.ts';
+import { mediaEvents } from './media-events.ts';
+import { searchEvents } from './search-events.ts';
 import { commerceEvents } from './commerce-events.ts';
 import { erasureAnswers, erasureEvents } from './erasure-events.ts';
 import { inventoryEvents } from './inventory-events.ts';
@@ -25,13 +32,24 @@ const ofCommerce = {
   ...erasureEvents,
 };
 
+const ofMarketplace = {
+  ...listingEvents,
+  ...taxonomyEvents,
+  ...collectionEvents,
+  ...bargainingEvents,
+  ...claimEvents,
+  ...mediaEvents,
+};
+
 const EVENTS_BY_SOURCE = {
   commerce: ofCommerce,
-  inventory: { ...inventoryEvents, ...substituteAnswers },
+  inventory: { ...inventoryEvents, ...substituteAnswers, ...claimAnswers },
   'warehouse-sync': warehouseSyncEvents,
   'order-submission': { ...orderSubmissionEvents, ...erasureAnswers },
   webhooks: webhookEvents,
   payments: paymentEvents,
+  marketplace: ofMarketplace,
+  search: searchEvents,
 } satisfies Record<ServiceName, object>;
 
 export const PAYLOADS = {
@@ -43,6 +61,9 @@ export const PAYLOADS = {
   ...erasureAnswers,
   ...webhookEvents,
   ...paymentEvents,
+  ...claimAnswers,
+  ...ofMarketplace,
+  ...searchEvents,
 };
 
 /** The schema version of every payload. A log or frame with a later one is refused. */
@@ -76,6 +97,8 @@ export const PUBLIC_EVENTS = {
   ...PUBLIC_PROMOTION_EVENTS,
   ...PUBLIC_SETTLEMENT_EVENTS,
   ...PUBLIC_PAYMENT_EVENTS,
+  ...PUBLIC_LISTING_EVENTS,
+  ...PUBLIC_BARGAINING_EVENTS,
 } satisfies Partial<Record<EventType, string>>;
 
 export const PUBLIC_EVENT_TYPES: ReadonlySet<string> = new Set(Object.keys(PUBLIC_EVENTS));

@@ -23,6 +23,13 @@ import { CHECKOUT_COMMANDS, CHECKOUT_QUERIES } from './checkout-requests.ts';
 import { PROMOTION_COMMANDS, PROMOTION_QUERIES } from './promotion-requests.ts';
 import { SETTLEMENT_COMMANDS, SETTLEMENT_QUERIES } from './settlement-requests.ts';
 import { PAYMENT_COMMANDS, PAYMENT_QUERIES } from './payment-requests.ts';
+import { LISTING_COMMANDS, LISTING_QUERIES } from './listing-requests.ts';
+import { TAXONOMY_COMMANDS, TAXONOMY_QUERIES } from './taxonomy-requests.ts';
+import { COLLECTION_COMMANDS, COLLECTION_QUERIES } from './collection-requests.ts';
+import { BARGAINING_COMMANDS, BARGAINING_QUERIES } from './bargaining-requests.ts';
+import { SALE_COMMANDS, SALE_QUERIES } from './sale-requests.ts';
+import { MEDIA_COMMANDS, MEDIA_QUERIES } from './media-requests.ts';
+import { SEARCH_QUERIES } from './search-requests.ts';
 import { FILE_COMMANDS, FILE_QUERIES } from './file-requests.ts';
 import { WEBHOOK_COMMANDS, WEBHOOK_QUERIES } from './webhook-requests.ts';
 
@@ -43,6 +50,12 @@ export const COMMANDS = {
   ...FILE_COMMANDS,
   ...ERASURE_COMMANDS,
   ...WEBHOOK_COMMANDS,
+  ...LISTING_COMMANDS,
+  ...TAXONOMY_COMMANDS,
+  ...COLLECTION_COMMANDS,
+  ...BARGAINING_COMMANDS,
+  ...SALE_COMMANDS,
+  ...MEDIA_COMMANDS,
   ...CATALOG_COMMANDS,
   ...CHECKOUT_COMMANDS,
   ...PROMOTION_COMMANDS,
@@ -120,6 +133,13 @@ export const QUERIES = {
   ...FILE_QUERIES,
   ...ERASURE_QUERIES,
   ...WEBHOOK_QUERIES,
+  ...LISTING_QUERIES,
+  ...TAXONOMY_QUERIES,
+  ...COLLECTION_QUERIES,
+  ...BARGAINING_QUERIES,
+  ...SALE_QUERIES,
+  ...MEDIA_QUERIES,
+  ...SEARCH_QUERIES,
   ...CATALOG_QUERIES,
   ...CHECKOUT_QUERIES,
   ...PROMOTION_QUERIES,

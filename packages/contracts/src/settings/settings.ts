@@ -7,6 +7,8 @@ import { promotionSettings } from './promotion-settings.ts';
 import { loyaltySettings } from './loyalty-settings.ts';
 import { paymentSettings } from './payment-settings.ts';
 import { hookSettings } from './hook-settings.ts';
+import { marketplaceSettings } from './marketplace-settings.ts';
+import { storageSettings } from './storage-settings.ts';
 import { httpUrl, warehouseSettings } from './warehouse-settings.ts';
 import { webhookSettings } from './webhook-settings.ts';
 
@@ -78,6 +80,8 @@ export const settingsSchema = z.strictObject({
   ...loyaltySettings,
   ...paymentSettings,
   ...hookSettings,
+  marketplace: marketplaceSettings,
+  storage: storageSettings,
 });
 
 /** Durations are in milliseconds once read. */

@@ -4,6 +4,13 @@ import { catalogRoutes } from './catalog.ts';
 import { promotionRoutes } from './promotions.ts';
 import { loyaltyRoutes } from './loyalty.ts';
 import { paymentRoutes } from './payments.ts';
+import { listingRoutes } from './listings.ts';
+import { taxonomyRoutes } from './taxonomy.ts';
+import { collectionRoutes } from './collections.ts';
+import { bargainingRoutes } from './bargaining.ts';
+import { saleRoutes } from './sales.ts';
+import { mediaRoutes } from './media.ts';
+import { searchRoutes } from './search.ts';
 import { creditRoutes } from './credit.ts';
 import { erasureRoutes } from './erasures.ts';
 import { eventRoutes } from './events.ts';
@@ -31,6 +38,13 @@ export const ROUTES: readonly Route[] = [
   ...promotionRoutes,
   ...loyaltyRoutes,
   ...paymentRoutes,
+  ...listingRoutes,
+  ...taxonomyRoutes,
+  ...collectionRoutes,
+  ...bargainingRoutes,
+  ...saleRoutes,
+  ...mediaRoutes,
+  ...searchRoutes,
   ...healthRoutes,
   metricsRoute,
   ...stockRoutes,

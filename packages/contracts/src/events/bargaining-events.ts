@@ -1,0 +1,4 @@
+/** Logged by marketplace. */
+export const bargainingEvents = {};
+
+export const PUBLIC_BARGAINING_EVENTS = {};

@@ -1,0 +1,2 @@
+/** Logged by search. */
+export const searchEvents = {};

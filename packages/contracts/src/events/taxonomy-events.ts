@@ -1,0 +1,2 @@
+/** Logged by marketplace. */
+export const taxonomyEvents = {};

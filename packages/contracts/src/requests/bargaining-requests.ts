@@ -1,0 +1,3 @@
+export const BARGAINING_COMMANDS = {} as const;
+
+export const BARGAINING_QUERIES = {} as const;

@@ -1,0 +1,3 @@
+export const COLLECTION_COMMANDS = {} as const;
+
+export const COLLECTION_QUERIES = {} as const;

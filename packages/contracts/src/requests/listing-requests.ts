@@ -1,0 +1,3 @@
+export const LISTING_COMMANDS = {} as const;
+
+export const LISTING_QUERIES = {} as const;

@@ -1,0 +1,3 @@
+export const MEDIA_COMMANDS = {} as const;
+
+export const MEDIA_QUERIES = {} as const;

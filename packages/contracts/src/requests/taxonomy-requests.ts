@@ -1,0 +1,3 @@
+export const TAXONOMY_COMMANDS = {} as const;
+
+export const TAXONOMY_QUERIES = {} as const;

@@ -1,0 +1,7 @@
+// The suites share one shop.
+import './taxonomy.suite.ts';
+import './listings.suite.ts';
+import './sales.suite.ts';
+import './bargaining.suite.ts';
+import './media.suite.ts';
+import './search.suite.ts';
