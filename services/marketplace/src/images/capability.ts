@@ -1,6 +1,6 @@
-import type { Settings } from '@holdfast/contracts';
 import type { Capability } from '@holdfast/runtime/rules';
+import { galleries } from './images.ts';
 
-export function imagesCapability(settings: Settings): Capability {
-  return {};
+export function imagesCapability(): Capability {
+  return { tables: [galleries] };
 }
