@@ -8,11 +8,19 @@ import {
 import type { ColumnValue, Table } from './table.ts';
 import type { View } from './view.ts';
 
+/** No character of `contains` is a wildcard. A range has its ends in it, and never a null. */
+export type Condition =
+  | { equals: string | number | boolean | null }
+  | { contains: string }
+  | { from?: number | undefined; to?: number | undefined };
+
 export interface ListQuery {
   /** Each column equals its value, or for an array contains it. */
   where?: Record<string, ColumnValue>;
   /** Each column has this text somewhere in it. No character is a wildcard. */
   containing?: Record<string, string>;
+  /** Each column meets one of its conditions. A column with none is not filtered. */
+  anyOf?: Record<string, readonly Condition[]>;
   /** A column that is never null within `where`. */
   orderBy: string;
   descending?: boolean;
@@ -31,6 +39,13 @@ export interface EventQuery {
   limit: number;
 }
 
+/** A statement for Postgres. The service's tables go by their own names. */
+export interface SqlQuery {
+  text: string;
+  values: unknown[];
+  timeoutMs: number;
+}
+
 /** Reads committed state. */
 export interface Reader {
   nowMs(): number;
@@ -40,6 +55,8 @@ export interface Reader {
   read<Value>(compute: (view: View) => Value): Promise<Value>;
   list<State>(table: Table<State>, query: ListQuery): Promise<State[]>;
   count(table: Table, where: ListQuery['where']): Promise<number>;
+  /** For what `list` cannot ask. It cannot write, and past its time limit it gives a 503. */
+  select<Row>(query: SqlQuery): Promise<Row[]>;
   /** The service's own events about one subject, without their personal data. */
   events(query: EventQuery): Promise<LoggedEvent[]>;
   /** The row once it passes the test, or as it is when the time is up. */

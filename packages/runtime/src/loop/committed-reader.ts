@@ -1,5 +1,5 @@
 import type { LoggedEvent } from '@holdfast/contracts';
-import type { EventQuery, ListQuery, Reader } from '../declaration/reader.ts';
+import type { EventQuery, ListQuery, Reader, SqlQuery } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import type { View } from '../declaration/view.ts';
 import { Latch } from '../latch.ts';
@@ -66,6 +66,10 @@ export class CommittedReader implements Reader {
 
   count(table: Table, where: ListQuery['where']): Promise<number> {
     return this.store.count(table, where);
+  }
+
+  select<Row>(query: SqlQuery): Promise<Row[]> {
+    return this.store.select(query) as Promise<Row[]>;
   }
 
   events(query: EventQuery): Promise<LoggedEvent[]> {

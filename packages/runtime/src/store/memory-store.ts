@@ -63,6 +63,10 @@ export class MemoryStore implements Store {
     return this.pooled((database) => database.schemaOf(table).list(table, query));
   }
 
+  select(): Promise<unknown[]> {
+    return Promise.reject(new Error('A store in memory runs no SQL.'));
+  }
+
   count(table: Table, where: ListQuery['where']): Promise<number> {
     return this.pooled((database) => database.schemaOf(table).count(table, where));
   }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ListQuery } from '../declaration/reader.ts';
+import type { Condition, ListQuery } from '../declaration/reader.ts';
 import type { ColumnValue, Table } from '../declaration/table.ts';
 import type { Commit, SpareTables, Store } from './store.ts';
 
@@ -32,7 +32,9 @@ export class MemoryTables {
     const { where, containing = {}, orderBy, descending = false, after, limit } = query;
     const direction = descending ? -1 : 1;
     const parts = Object.entries(containing);
+    const choices = Object.entries(query.anyOf ?? {});
     return this.matching(table, where)
+      .filter(({ columns }) => choices.every(([name, any]) => meetsOne(columns[name], any)))
       .filter(({ columns }) => columns[orderBy] !== null)
       .filter(({ columns }) => parts.every(([name, part]) => contains(columns[name], part)))
       .filter(
@@ -93,6 +95,17 @@ function whole(row: Row | undefined): unknown {
 function matches(value: ColumnValue | undefined, wanted: ColumnValue): boolean {
   if (!Array.isArray(wanted)) return wanted !== null && value === wanted;
   return Array.isArray(value) && wanted.every((item) => value.includes(item));
+}
+
+function meetsOne(value: ColumnValue | undefined, conditions: readonly Condition[]): boolean {
+  return conditions.length === 0 || conditions.some((condition) => meets(value, condition));
+}
+
+function meets(value: ColumnValue | undefined, condition: Condition): boolean {
+  if ('equals' in condition) return value === condition.equals;
+  if ('contains' in condition) return contains(value, condition.contains);
+  const { from = -Infinity, to = Infinity } = condition;
+  return typeof value === 'number' && value >= from && value <= to;
 }
 
 function contains(value: ColumnValue | undefined, part: string): boolean {

@@ -6,7 +6,7 @@ import {
   type Mark,
 } from '@holdfast/contracts';
 import pg from 'pg';
-import type { EventQuery, ListQuery } from '../declaration/reader.ts';
+import type { EventQuery, ListQuery, SqlQuery } from '../declaration/reader.ts';
 import type { Service } from '../declaration/service.ts';
 import type { Table } from '../declaration/table.ts';
 import { atMost } from '../latch.ts';
@@ -16,6 +16,7 @@ import { countStatement, listStatement } from './list-statement.ts';
 import { readLogPage } from './log-page.ts';
 import { isMissingTable } from './outage.ts';
 import { PostgresParkedMessages } from './parked-messages.ts';
+import { selectRows } from './select-rows.ts';
 import { openSpareTables } from './spare-tables.ts';
 import { ContentRefused } from './store.ts';
 import type { Commit, ParkedMessages, SpareTables, Store } from './store.ts';
@@ -135,6 +136,10 @@ class PostgresStore implements Store {
   async count(table: Table, where: ListQuery['where']): Promise<number> {
     const { rows } = await this.pool.query<{ count: number }>(countStatement(table, where));
     return rows[0]?.count ?? 0;
+  }
+
+  select(query: SqlQuery): Promise<unknown[]> {
+    return selectRows(this.pool, query);
   }
 
   async due(

@@ -1,5 +1,5 @@
 import type { EventEnvelope, Frame, LoggedEvent, Mark, Marks } from '@holdfast/contracts';
-import type { EventQuery, ListQuery } from '../declaration/reader.ts';
+import type { EventQuery, ListQuery, SqlQuery } from '../declaration/reader.ts';
 import type { Table } from '../declaration/table.ts';
 import { reasonOf } from '../logger.ts';
 
@@ -83,6 +83,7 @@ export interface Store {
   load(table: Table, ids: readonly string[]): Promise<Map<string, string>>;
   list(table: Table, query: ListQuery): Promise<unknown[]>;
   count(table: Table, where: ListQuery['where']): Promise<number>;
+  select(query: SqlQuery): Promise<unknown[]>;
   /** The rows that are due, and the earliest deadline of all. */
   due(
     table: Table,
