@@ -94,7 +94,7 @@ describe('the check', () => {
     ['an optional setting', ({ settings }) => (settings.properties.region = TEXT)],
     ['a command', ({ commands, replay }) => (commands['holdfast resend'] = replay)],
     ['an optional flag', ({ replay }) => (replay['--quiet'] = replay['--json'])],
-    ['a migration', ({ migrations }) => (migrations[`${MIGRATIONS}/0002_next.sql`] = '')],
+    ['a migration', ({ migrations }) => (migrations[`${MIGRATIONS}/9999_next.sql`] = '')],
   ])('lets %s be added', (_, change) => {
     expect(breaksAfter(change)).toEqual([]);
   });
