@@ -27,6 +27,7 @@ export * from './api/stake-report.ts';
 export * from './api/stock-file.ts';
 export * from './api/stock-moves.ts';
 export * from './api/stock.ts';
+export * from './api/taxonomy.ts';
 export * from './api/viewer.ts';
 export * from './api/warehouse-traffic.ts';
 export * from './api/watchlist.ts';

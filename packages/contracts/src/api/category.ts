@@ -2,8 +2,6 @@ import { z } from 'zod';
 import { identifier, isoTime, LIMITS, text } from '../values.ts';
 import { filterValues, label, TAXONOMY_LIMITS } from './taxonomy.ts';
 
-export * from './taxonomy.ts';
-
 const attributeDefinition = z
   .strictObject({
     name: label,
