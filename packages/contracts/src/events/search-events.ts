@@ -1,2 +1,31 @@
-/** Logged by search. */
-export const searchEvents = {};
+import { z } from 'zod';
+import { listingFacts } from './listing-events.ts';
+import { productIdentity, productTerms } from './parts.ts';
+
+const ofListing = z.object({ listingId: z.string() });
+const ofCategory = z.object({ categoryId: z.string() });
+const ofLocation = z.object({ locationId: z.string() });
+
+/** Logged by search: what it needs of the other logs, and only when that changes. */
+export const searchEvents = {
+  PRODUCT_INDEXED: productIdentity.extend(
+    productTerms.pick({ price: true, barcode: true, brand: true }).shape,
+  ),
+  /** It has turned out to be a listing. */
+  PRODUCT_UNINDEXED: z.object({ productId: z.string() }),
+  /** The product with this id is a listing, whether or not that is active. */
+  LISTING_NOTED: ofListing,
+  LISTING_INDEXED: listingFacts.omit({
+    status: true,
+    quantity: true,
+    acceptOffers: true,
+    auction: true,
+    expiresAtMs: true,
+  }),
+  LISTING_UNINDEXED: ofListing,
+  CATEGORY_INDEXED: ofCategory.extend({ name: z.string() }),
+  CATEGORY_UNINDEXED: ofCategory,
+  LOCATION_INDEXED: ofLocation.extend({ name: z.string() }),
+  LOCATION_UNINDEXED: ofLocation,
+  WORD_LEARNED: z.object({ word: z.string() }),
+};
