@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { problemSchema } from '../problems.ts';
-import { identifier, LIMITS, units } from '../values.ts';
+import { identifier, isoTime, LIMITS, money, units } from '../values.ts';
 import { cart } from './cart.ts';
+import { offer } from './offer.ts';
 import { order } from './order.ts';
 import { appliedPromotion } from './quote.ts';
 
@@ -46,6 +47,8 @@ export const liveRequest = z.discriminatedUnion('type', [
 ]);
 export type LiveRequest = z.infer<typeof liveRequest>;
 
+const ownBid = { listingId: z.string(), bidId: z.string(), amount: money };
+
 /** What the gateway sends on the WebSocket, by type. */
 export const LIVE_MESSAGES = {
   ready: z
@@ -81,6 +84,29 @@ export const LIVE_MESSAGES = {
       orderId: z.string().nullable(),
     })
     .describe('The caller cannot have units that they asked for or ordered.'),
+  'auction.updated': z
+    .object({
+      type: z.literal('auction.updated'),
+      listingId: z.string(),
+      currentBid: money.nullable(),
+      bidCount: units,
+    })
+    .describe('A bid was placed or cancelled on a listing that the client names in productIds.'),
+  'bid.outbid': z
+    .object({ type: z.literal('bid.outbid'), ...ownBid, currentBid: money })
+    .describe("Somebody else has taken the lead from the caller's bid."),
+  'auction.won': z
+    .object({ type: z.literal('auction.won'), ...ownBid, heldUntil: isoTime })
+    .describe("The caller's bid has won, and the unit is held for them."),
+  'auction.lost': z
+    .object({ type: z.literal('auction.lost'), ...ownBid })
+    .describe('An auction has ended, and the highest bid of the caller did not win.'),
+  'offer.updated': z
+    .object({
+      type: z.literal('offer.updated'),
+      offer: offer.pick({ id: true, listingId: true, sentBy: true, amount: true, status: true }),
+    })
+    .describe('An offer from or to the caller was made, or has ended.'),
   stale: z
     .object({ type: z.literal('stale') })
     .describe('The gateway cannot hear a service. A resync follows once it can.'),

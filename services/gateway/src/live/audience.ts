@@ -2,6 +2,8 @@ import type { AppliedPromotion, Buyer, CartView, LiveMessage } from '@holdfast/c
 
 export interface Hearer {
   wants(productId: string): boolean;
+  /** It has asked for this product by its id, and not just for all. */
+  names(productId: string): boolean;
   sendJson(json: string): void;
 }
 
@@ -54,6 +56,11 @@ export class Audience {
   tellAll(message: LiveMessage): void {
     const json = JSON.stringify(message);
     for (const hearer of this.owners.keys()) hearer.sendJson(json);
+  }
+
+  tellWatchers(listingId: string, message: LiveMessage): void {
+    const json = JSON.stringify(message);
+    for (const hearer of this.owners.keys()) if (hearer.names(listingId)) hearer.sendJson(json);
   }
 
   tellAvailability(productId: string, available: number): void {

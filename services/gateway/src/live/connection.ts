@@ -57,6 +57,10 @@ export class Connection implements Hearer {
     return this.productIds?.has(productId) ?? true;
   }
 
+  names(productId: string): boolean {
+    return this.productIds?.has(productId) ?? false;
+  }
+
   sendJson(json: string): void {
     if (!this.isOpen) return;
     // A close frame would only queue behind all that the client is not reading.

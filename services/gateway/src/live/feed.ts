@@ -1,4 +1,4 @@
-import { sourceOf, type LoggedEvent } from '@holdfast/contracts';
+import { sourceOf, type LoggedEvent, type ServiceName } from '@holdfast/contracts';
 import { LRUCache } from 'lru-cache';
 import { Audience } from './audience.ts';
 import { LogWatch, type WatchParts } from './log-watch.ts';
@@ -13,6 +13,7 @@ type RefusedOrder = Extract<News, { about: 'refusedOrder' }>;
 
 export interface FeedParts extends WatchParts {
   timeoutMs: number;
+  hearsMarketplace?: boolean;
 }
 
 /** Turns the services' logs into messages. One exists only while a client is connected. */
@@ -31,7 +32,9 @@ export class Feed {
   constructor(parts: FeedParts) {
     this.started = new Promise((resolve) => (this.markStarted = resolve));
     this.views = new ViewQueue(this.audience, parts.client, parts.timeoutMs);
-    this.watches = (['commerce', 'inventory'] as const).map(
+    const sources: ServiceName[] = ['commerce', 'inventory'];
+    if (parts.hearsMarketplace) sources.push('marketplace');
+    this.watches = sources.map(
       (source) =>
         new LogWatch(source, parts, {
           feed: { types: NEWS_TYPES.filter((type) => sourceOf(type) === source), unhurried: false },
@@ -68,6 +71,7 @@ export class Feed {
     for (const news of events.flatMap(newsOf)) {
       if (news.about === 'availability') this.availability.set(news.productId, news.available);
       else if (news.about === 'item') this.audience.tell(news.owner, news.message);
+      else if (news.about === 'auction') this.audience.tellWatchers(news.listingId, news.message);
       else if (news.about === 'refusedOrder') this.match(news);
       else this.views.add(news);
     }

@@ -1,5 +1,6 @@
 import type { EventType, LiveMessage, LoggedEvent, Payload } from '@holdfast/contracts';
-import type { StockRefusal } from '@holdfast/contracts';
+import type { OfferStatus, OfferTerms, StockRefusal } from '@holdfast/contracts';
+import { toIsoTime } from '@holdfast/contracts';
 
 /** What an event means to clients. */
 export type News =
@@ -7,6 +8,7 @@ export type News =
   | { about: 'cart'; owner: string }
   | { about: 'order'; owner: string; orderId: string }
   | { about: 'item'; owner: string; message: LiveMessage }
+  | { about: 'auction'; listingId: string; message: LiveMessage }
   /** Inventory knows why an order was refused, and commerce whose it was. */
   | { about: 'refusedOrder'; orderId: string; owner?: string; message?: LiveMessage };
 
@@ -55,6 +57,23 @@ const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } 
     return message ? { about: 'refusedOrder', orderId, message } : [];
   },
   ORDER_REFUSED: ({ orderId, owner }) => ({ about: 'refusedOrder', orderId, owner }),
+  BID_PLACED: ({ listingId, amount, bidCount }) => ofAuction(listingId, amount, bidCount),
+  BID_CANCELLED: ({ listingId, leading, bidCount }) =>
+    ofAuction(listingId, leading?.amount ?? null, bidCount),
+  BID_OUTBID: ({ owner, listingId, bidId, amount, currentBid }) =>
+    toOwner(owner, { type: 'bid.outbid', listingId, bidId, amount, currentBid }),
+  AUCTION_WON({ owner, listingId, bidId, amount, heldUntilMs }) {
+    const heldUntil = toIsoTime(heldUntilMs);
+    return toOwner(owner, { type: 'auction.won', listingId, bidId, amount, heldUntil });
+  },
+  AUCTION_LOST: ({ owner, listingId, bidId, amount }) =>
+    toOwner(owner, { type: 'auction.lost', listingId, bidId, amount }),
+  OFFER_MADE: ofOffer('PENDING'),
+  OFFER_ACCEPTED: ofOffer('ACCEPTED'),
+  OFFER_DECLINED: ofOffer('DECLINED'),
+  OFFER_COUNTERED: ofOffer('COUNTERED'),
+  OFFER_EXPIRED: ofOffer('EXPIRED'),
+  OFFER_CANCELLED: ofOffer('CANCELLED'),
 };
 
 export const NEWS_TYPES = Object.keys(NEWS) as EventType[];
@@ -70,6 +89,22 @@ function ofCart({ owner }: { owner: string }): News {
 
 function ofOrder({ owner, orderId }: { owner: string; orderId: string }): News {
   return { about: 'order', owner, orderId };
+}
+
+function toOwner(owner: string, message: LiveMessage): News {
+  return { about: 'item', owner, message };
+}
+
+function ofAuction(listingId: string, currentBid: number | null, bidCount: number): News {
+  const message = { type: 'auction.updated', listingId, currentBid, bidCount } as const;
+  return { about: 'auction', listingId, message };
+}
+
+function ofOffer(status: OfferStatus): (terms: OfferTerms) => News[] {
+  return ({ offerId: id, listingId, buyer, seller, sentBy, amount }) => {
+    const offer = { id, listingId, sentBy, amount, status };
+    return [buyer, seller].map((owner) => toOwner(owner, { type: 'offer.updated', offer }));
+  };
 }
 
 function outOfStock(refusal: StockRefusal): LiveMessage | null {

@@ -1,6 +1,14 @@
-import type { Settings } from '@holdfast/contracts';
 import type { Capability } from '@holdfast/runtime/rules';
+import { claims } from './claims.ts';
+import { onClaimEnded, onClaimHeld, onClaimRefused } from './follow-claims.ts';
 
-export function claimsCapability(settings: Settings): Capability {
-  return {};
+export function claimsCapability(): Capability {
+  return {
+    tables: [claims],
+    reactions: {
+      CLAIM_HELD: onClaimHeld,
+      CLAIM_REFUSED: onClaimRefused,
+      CLAIM_ENDED: onClaimEnded,
+    },
+  };
 }
