@@ -5,3 +5,5 @@ import './sales.suite.ts';
 import './bargaining.suite.ts';
 import './media.suite.ts';
 import './search.suite.ts';
+// This one goes last.
+import './read-models.suite.ts';

@@ -63,6 +63,10 @@ export class Client {
   post = (path: string, body?: unknown, headers?: Headers) =>
     this.send('POST', path, body, headers);
   put = (path: string, body?: unknown, headers?: Headers) => this.send('PUT', path, body, headers);
+  patch = (path: string, body?: unknown, headers?: Headers) =>
+    this.send('PATCH', path, body, headers);
+  upload = (path: string, bytes: Buffer, type = 'application/octet-stream') =>
+    this.post(path, bytes, { 'content-type': type });
 
   add = (productId: string, quantity: number, headers?: Headers) =>
     this.post('/v1/cart/items', { productId, quantity }, headers);
@@ -82,7 +86,8 @@ export class Client {
       },
       body: isRaw ? body : JSON.stringify(body),
     });
-    const text = await response.body.text();
+    const bytes = Buffer.from(await response.body.arrayBuffer());
+    const text = bytes.toString();
     const isJson = text !== '' && String(response.headers['content-type']).includes('json');
     const answer = {
       status: response.statusCode,
@@ -90,7 +95,8 @@ export class Client {
       body: isJson ? JSON.parse(text) : text,
     };
     await holdToDocument(this.url, method, path, answer);
-    return answer;
+    // Not enumerable, so that answers compare and print without it.
+    return Object.defineProperty(answer, 'bytes', { value: bytes });
   }
 
   /** The body of a GET that must succeed. */
