@@ -6,7 +6,7 @@ x-holdfast: &holdfast
   tmpfs: [/tmp]
   cap_drop: [ALL]
   security_opt: ['no-new-privileges:true']
-  volumes: ['./infra/compose/holdfast.yaml:/etc/holdfast/holdfast.yaml:ro']
+  volumes: [&settings './infra/compose/holdfast.yaml:/etc/holdfast/holdfast.yaml:ro']
   environment:
     HOLDFAST_CONFIG: /etc/holdfast/holdfast.yaml
     HOLDFAST_URL: http://gateway:3000
@@ -35,6 +35,8 @@ services:
     <<: *serving
     command: [serve, gateway, --health-port, '8081']
     ports: ['127.0.0.1:${HOLDFAST_PORT:-3000}:3000']
+    # The marketplace's images and files.
+    volumes: [*settings, 'media:/home/node']
   commerce:
     <<: *serving
     command: [serve, commerce, --health-port, '8081']
@@ -54,6 +56,14 @@ services:
     <<: *serving
     profiles: [payments]
     command: [serve, payments, --health-port, '8081']
+  marketplace:
+    <<: *serving
+    profiles: [marketplace]
+    command: [serve, marketplace, --health-port, '8081']
+  search:
+    <<: *serving
+    profiles: [marketplace]
+    command: [serve, search, --health-port, '8081']
 
   migrate:
     <<: *holdfast
@@ -103,6 +113,7 @@ services:
       start_period: 60s
 
 volumes:
+  media:
   postgres:
   rabbitmq:
   simulated-warehouse:

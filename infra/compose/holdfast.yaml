@@ -7,6 +7,10 @@ warehouses:
     stakePercentage: 25
 webhooks:
   rootSecret: ${WEBHOOK_ROOT_SECRET}
+storage:
+  folder: /home/node/media
+# marketplace:
+#   enabled: true
 # payments:
 #   enabled: true
 #   stripe:

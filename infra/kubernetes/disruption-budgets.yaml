@@ -36,5 +36,15 @@ spec: { maxUnavailable: 1, selector: { matchLabels: { app: payments } } }
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget
+metadata: { name: marketplace, namespace: holdfast }
+spec: { maxUnavailable: 1, selector: { matchLabels: { app: marketplace } } }
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata: { name: search, namespace: holdfast }
+spec: { maxUnavailable: 1, selector: { matchLabels: { app: search } } }
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
 metadata: { name: rabbitmq, namespace: holdfast }
 spec: { maxUnavailable: 1, selector: { matchLabels: { app: rabbitmq } } }

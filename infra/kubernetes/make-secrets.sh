@@ -54,9 +54,11 @@ certificate ca 'basicConstraints=critical,CA:TRUE\nkeyUsage=critical,keyCertSign
   tls_secret rabbitmq
   secret holdfast "AMQP_URL=amqps://holdfast:$password@rabbitmq:5671" \
     "HOLDFAST_OPERATOR_KEY=$(random)" "WEBHOOK_ROOT_SECRET=$(random)" "WMS_TOKEN=$WMS_TOKEN" \
-    "STRIPE_SECRET_KEY=${STRIPE_SECRET_KEY:-}" "STRIPE_WEBHOOK_SECRET=${STRIPE_WEBHOOK_SECRET:-}"
+    "STRIPE_SECRET_KEY=${STRIPE_SECRET_KEY:-}" "STRIPE_WEBHOOK_SECRET=${STRIPE_WEBHOOK_SECRET:-}" \
+    "S3_ACCESS_KEY_ID=${S3_ACCESS_KEY_ID:-}" "S3_SECRET_ACCESS_KEY=${S3_SECRET_ACCESS_KEY:-}"
 
-  for service in commerce inventory warehouse-sync order-submission webhooks payments; do
+  for service in commerce inventory warehouse-sync order-submission webhooks payments \
+    marketplace search; do
     password=$(random)
     variable=$(echo "$service" | tr a-z- A-Z_)_DATABASE_URL
     url="postgres://holdfast:$password@$service-postgres:5432/holdfast"

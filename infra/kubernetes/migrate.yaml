@@ -26,6 +26,8 @@ spec:
             - secretRef: { name: order-submission-database }
             - secretRef: { name: webhooks-database }
             - secretRef: { name: payments-database }
+            - secretRef: { name: marketplace-database }
+            - secretRef: { name: search-database }
           resources:
             requests: { cpu: 100m, memory: 256Mi }
           securityContext:

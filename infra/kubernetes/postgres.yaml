@@ -186,3 +186,50 @@ items:
     kind: Service
     metadata: { name: payments-postgres, namespace: holdfast }
     spec: { clusterIP: None, selector: { app: payments-postgres }, ports: [{ port: 5432 }] }
+
+  # So is the marketplace, with its search.
+  - apiVersion: apps/v1
+    kind: StatefulSet
+    metadata: { name: marketplace-postgres, namespace: holdfast }
+    spec:
+      replicas: 0
+      serviceName: marketplace-postgres
+      selector: { matchLabels: { app: marketplace-postgres } }
+      volumeClaimTemplates: *claims
+      template:
+        metadata: { labels: { app: marketplace-postgres } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              envFrom: [{ secretRef: { name: marketplace-postgres } }]
+          volumes:
+            - { name: settings, configMap: { name: postgres } }
+            - { name: tls, secret: { secretName: marketplace-postgres-tls, defaultMode: 416 } }
+  - apiVersion: v1
+    kind: Service
+    metadata: { name: marketplace-postgres, namespace: holdfast }
+    spec: { clusterIP: None, selector: { app: marketplace-postgres }, ports: [{ port: 5432 }] }
+
+  - apiVersion: apps/v1
+    kind: StatefulSet
+    metadata: { name: search-postgres, namespace: holdfast }
+    spec:
+      replicas: 0
+      serviceName: search-postgres
+      selector: { matchLabels: { app: search-postgres } }
+      volumeClaimTemplates: *claims
+      template:
+        metadata: { labels: { app: search-postgres } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              envFrom: [{ secretRef: { name: search-postgres } }]
+          volumes:
+            - { name: settings, configMap: { name: postgres } }
+            - { name: tls, secret: { secretName: search-postgres-tls, defaultMode: 416 } }
+  - apiVersion: v1
+    kind: Service
+    metadata: { name: search-postgres, namespace: holdfast }
+    spec: { clusterIP: None, selector: { app: search-postgres }, ports: [{ port: 5432 }] }

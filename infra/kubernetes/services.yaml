@@ -181,3 +181,40 @@ items:
               envFrom:
                 - secretRef: { name: holdfast }
                 - secretRef: { name: payments-database }
+
+  # So is the marketplace, with its search.
+  - apiVersion: apps/v1
+    kind: Deployment
+    metadata: { name: marketplace, namespace: holdfast }
+    spec:
+      replicas: 0
+      strategy: *strategy
+      selector: { matchLabels: { app: marketplace } }
+      template:
+        metadata: { labels: { app: marketplace } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              args: [serve, marketplace, --health-port, '8081']
+              envFrom:
+                - secretRef: { name: holdfast }
+                - secretRef: { name: marketplace-database }
+
+  - apiVersion: apps/v1
+    kind: Deployment
+    metadata: { name: search, namespace: holdfast }
+    spec:
+      replicas: 0
+      strategy: *strategy
+      selector: { matchLabels: { app: search } }
+      template:
+        metadata: { labels: { app: search } }
+        spec:
+          <<: *pod
+          containers:
+            - <<: *container
+              args: [serve, search, --health-port, '8081']
+              envFrom:
+                - secretRef: { name: holdfast }
+                - secretRef: { name: search-database }

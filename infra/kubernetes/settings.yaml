@@ -17,6 +17,13 @@ data:
       trustProxy: 1
     webhooks:
       rootSecret: ${WEBHOOK_ROOT_SECRET}
+    # marketplace:
+    #   enabled: true
+    # storage:
+    #   s3:
+    #     bucketUrl: https://holdfast-media.s3.example.com
+    #     accessKeyId: ${S3_ACCESS_KEY_ID}
+    #     secretAccessKey: ${S3_SECRET_ACCESS_KEY}
     # payments:
     #   enabled: true
     #   stripe:

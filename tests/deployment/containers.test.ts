@@ -42,12 +42,25 @@ function expectUsableSettings(text, variables) {
   return settings;
 }
 
+function uncommented(text, ...keys) {
+  const blocks = new RegExp(`^# (${keys.join('|')}):\n(#  .*\n)+`, 'gm');
+  return text.replace(blocks, (block) => block.replace(/^# /gm, ''));
+}
+
+/** Returns the storage that it then has. */
+function expectOptionalMarketplace(text, variables) {
+  expect(expectUsableSettings(text, variables).marketplace.enabled).toBe(false);
+  const turnedOn = expectUsableSettings(uncommented(text, 'marketplace', 'storage'), variables);
+  expect(turnedOn.marketplace.enabled).toBe(true);
+  return turnedOn.storage;
+}
+
 function expectOptionalPayments(text, variables) {
   expect(expectUsableSettings(text, variables).payments.enabled).toBe(false);
   const stripe = { secretKey: 'sk_test_1', webhookSecret: 'whsec_1' };
   const keys = { STRIPE_SECRET_KEY: stripe.secretKey, STRIPE_WEBHOOK_SECRET: stripe.webhookSecret };
   expect(Object.keys(variables)).toEqual(expect.arrayContaining(Object.keys(keys)));
-  const turnedOn = text.replace(/^# (?=payments:| )/gm, '');
+  const turnedOn = uncommented(text, 'payments');
   expect(expectUsableSettings(turnedOn, { ...variables, ...keys }).payments).toMatchObject({
     enabled: true,
     stripe,
@@ -123,6 +136,15 @@ describe('docker-compose.yml', () => {
     expectOptionalPayments(textOf('infra/compose/holdfast.yaml'), services.payments.environment);
   });
 
+  test('leaves the marketplace off until it is asked for, and has a volume for its files', () => {
+    const { marketplace, search, gateway } = services;
+    expect([marketplace.profiles, search.profiles]).toEqual([['marketplace'], ['marketplace']]);
+    const text = textOf('infra/compose/holdfast.yaml');
+    const { folder } = expectOptionalMarketplace(text, gateway.environment);
+    expect(gateway.volumes).toContain(`media:${dirname(folder)}`);
+    expect(compose.volumes).toHaveProperty('media');
+  });
+
   test('publishes only the gateway, and only on loopback', () => {
     const published = Object.values(services).flatMap(({ ports = [] }) => ports);
     expect(published).toEqual([`127.0.0.1:3000:${GATEWAY_PORT}`]);
@@ -192,6 +214,20 @@ describe('the Kubernetes manifests', () => {
     expectOptionalPayments(read(variables.HOLDFAST_CONFIG), variables);
   });
 
+  test('leave the marketplace off until it is asked for, and keep its files in a bucket', () => {
+    const { variables, read } = inside('Deployment', 'gateway');
+    for (const name of ['marketplace-postgres', 'search-postgres']) {
+      expect(named(objects, 'StatefulSet', name).spec.replicas).toBe(0);
+    }
+    const keys = { S3_ACCESS_KEY_ID: 'id', S3_SECRET_ACCESS_KEY: 'secret' };
+    expect(Object.keys(variables)).toEqual(expect.arrayContaining(Object.keys(keys)));
+    const text = read(variables.HOLDFAST_CONFIG);
+    expect(expectOptionalMarketplace(text, { ...variables, ...keys }).s3).toMatchObject({
+      accessKeyId: 'id',
+      secretAccessKey: 'secret',
+    });
+  });
+
   test('hold no secret', () => {
     expect(manifests().filter(({ kind }) => kind === 'Secret')).toEqual([]);
     expect(JSON.stringify(manifests())).not.toMatch(/"name":"\w*(KEY|SECRET|PASS|COOKIE)/);
@@ -201,7 +237,7 @@ describe('the Kubernetes manifests', () => {
   });
 
   test.each(ROLES)('run copies of %s, with probes, settings and TLS to the broker', (role) => {
-    const replicas = { gateway: 3, payments: 0 }[role] ?? 2;
+    const replicas = { gateway: 3, payments: 0, marketplace: 0, search: 0 }[role] ?? 2;
     expect(named(objects, 'Deployment', role).spec.replicas).toBe(replicas);
     const { args, image, variables, read, ...container } = inside('Deployment', role);
     expect(image).toBe(`holdfast:${JSON.parse(textOf('package.json')).version}`);

@@ -37,6 +37,8 @@ test('two stacks sell side by side, one of them without a broker and with paymen
   await expect(query(`${variables.DATABASE_URL}_inventory`, tables)).rejects.toThrow('not exist');
 
   for (const up of [onGivenServers, withoutBroker]) {
+    const listings = await up.operator.get('/v1/listings');
+    expect(listings.status).toBe(up === withoutBroker ? 404 : 200);
     const shopper = up.guest(randomUUID());
     expect((await shopper.add('og-kush-1', 25)).status).toBe(201);
     const { id } = (await shopper.checkout()).body;

@@ -26,6 +26,7 @@ test('with no configuration, it sells the sample stock as soon as it says so', a
   expect(up.stdout).toContain(`Holdfast is ready at ${up.endpoints.url}`);
   expect(await up.available('og-kush-1')).toBe(25);
   expect((await up.operator.read('/v1/products')).data).toHaveLength(5);
+  expect((await up.operator.read('/v1/listings')).data).toEqual([]);
 
   const shopper = up.guest(sessionId);
   expect((await shopper.add('og-kush-1', 15)).status).toBe(201);
@@ -63,13 +64,13 @@ test('a second up on the same folder is refused, and disturbs nothing', async ()
 
 test('every child that dies is started again', async () => {
   const children = childrenOf(up.child.pid).filter(({ command }) => !command.startsWith('/bin/sh'));
-  expect(children).toHaveLength(10);
+  expect(children).toHaveLength(12);
   killAll(children);
   await eventually(() => survivorsOf(children).length === 0);
   await eventually(() => up.operator.read('/ready'), { timeoutMs: 90_000 });
   await eventually(expectNothingLost);
   expect(up.stderr).toContain('inventory ended (SIGKILL); restarting');
-  expect(childrenOf(up.child.pid)).toHaveLength(11);
+  expect(childrenOf(up.child.pid)).toHaveLength(13);
 });
 
 test('SIGINT leaves no process, and the next start has the same data and keys', async () => {
@@ -96,7 +97,7 @@ test('a start after kill -9 of up and its guard ends the orphans, and recovers',
   const orphans = descendantsOf(up.child.pid);
   killAll([...orphans.filter(({ command }) => command.endsWith('holdfast-guard')), up.child]);
   await up.ended;
-  expect(survivorsOf(orphans).length).toBeGreaterThanOrEqual(10);
+  expect(survivorsOf(orphans).length).toBeGreaterThanOrEqual(12);
 
   up = await runUp(folder, { HOLDFAST_PORT: new URL(up.endpoints.url).port });
   expect(survivorsOf(orphans)).toEqual([]);

@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 import { runUntil, stopSignal } from '../lifetime.ts';
 
+/** For a shop with no settings file. */
+const SAMPLE_SETTINGS = { marketplace: { enabled: true } };
+
 export function registerUp(program: Command): void {
   program
     .command('up')
@@ -18,7 +21,7 @@ async function up({ broker }: { broker: boolean }): Promise<void> {
 
   const variables = process.env;
   const dataDir = dataDirOf(variables);
-  const settings = configuredSettings(variables);
+  const settings = configuredSettings(variables) ?? SAMPLE_SETTINGS;
   const output = (line: string): void => void process.stderr.write(`${line}\n`);
   const options = { ...addressOf(variables), dataDir, settings, variables, broker, output, signal };
   const stack = await startStack(options).catch((error: unknown) => {

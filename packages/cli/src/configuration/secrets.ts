@@ -13,6 +13,8 @@ export function secretsOf(settings: Settings, variables: NodeJS.ProcessEnv): str
     settings.webhooks.rootSecret,
     settings.payments.stripe?.secretKey,
     settings.payments.stripe?.webhookSecret,
+    settings.storage.s3?.accessKeyId,
+    settings.storage.s3?.secretAccessKey,
     ...urls.flatMap(passwordsIn),
     ...settings.warehouses.flatMap((each) => [each.webhookSecret, ...credentialsOf(each)]),
   ].filter((secret) => secret !== undefined);

@@ -49,7 +49,8 @@ const SERVICES = {
 export function serveAlone(role: Role, healthPort?: number): Promise<Stop> {
   const settings = settingsInForce(process.env);
   if (role !== 'gateway' && !enabledServices(settings).includes(role)) {
-    throw new Error(`${role} is turned off. Remove ${role}.enabled from the settings to run it.`);
+    const setting = `${role === 'search' ? 'marketplace' : role}.enabled`;
+    throw new Error(`${role} is turned off. Set ${setting} to true to run it.`);
   }
   const url = givenAmqpUrl(process.env) ?? readEndpoints(dataDirOf(process.env))?.amqpUrl;
   if (!url) throw new Error(`${role} has no broker. Set AMQP_URL, or use "holdfast up".`);
@@ -139,6 +140,7 @@ async function serveGateway(settings: Settings, transport: Transport): Promise<P
   const tracer = await startTracer('gateway', logger);
   const gateway = await startGateway({
     settings,
+    dataDir,
     host,
     port: await claimablePort(host, port),
     operatorKey,

@@ -9,12 +9,12 @@ import { typedCommand } from '../installation.ts';
 export async function welcome(
   gateway: GatewayAddress,
   dataDir: string,
-  settings?: WrittenSettings,
+  settings: WrittenSettings,
 ): Promise<string> {
   const { url } = gateway;
   // A shop that is up stays up, even if it is too busy to give a link.
   const link = await consoleLink(gateway).catch(() => `${url}/console`);
-  const isSample = settings?.warehouses === undefined;
+  const isSample = settings.warehouses === undefined;
   const shopper = `-H 'X-Session-Id: ${randomUUID()}'`;
   const item = JSON.stringify({ productId: isSample ? 'og-kush-1' : '<id>', quantity: 2 });
   const source = isSample
