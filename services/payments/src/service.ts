@@ -1,14 +1,26 @@
 import { requireChargeableCurrency, SIMULATED_KEY_PREFIX } from '@holdfast/contracts';
 import type { Output, Settings, StripeSettings } from '@holdfast/contracts';
-import type { Reader, Service } from '@holdfast/runtime/rules';
+import type { Reactions, Reader, Service } from '@holdfast/runtime/rules';
 import { makeCalls } from './calls/make-calls.io.ts';
 import { withNextAction } from './payments/next-action.io.ts';
 import { orderPayments, payments, type Payment } from './payments/payments.ts';
 import { findPayment, listPayments, paymentRecord } from './payments/show-payments.ts';
-import { askRecheck, openPayment, payOrder, withdrawPayment } from './payments/take-payment.ts';
+import {
+  askRecheck,
+  openPayment,
+  payOrder,
+  payPayment,
+  withdrawPayment,
+} from './payments/take-payment.ts';
 import { noteSettled, queueRefund, retryRefund } from './refunds/queue-refund.ts';
 import { connectStripe } from './stripe/connect-stripe.io.ts';
 import type { PaymentProvider } from './stripe/provider.ts';
+
+const PREMIUM_REACTIONS: Reactions = {
+  PREMIUM_PAYMENT_REQUESTED: openPayment,
+  PREMIUM_PAYMENT_WITHDRAWN: withdrawPayment,
+  PREMIUM_REFUND_REQUESTED: queueRefund,
+};
 
 /** Charges and refunds what other services ask for. It judges no order. */
 export function createService(settings: Settings, provider = stripeOf(settings)): Service {
@@ -21,18 +33,21 @@ export function createService(settings: Settings, provider = stripeOf(settings))
     owner: string | null,
   ): Promise<Output<'GET_PAYMENT'>> =>
     withNextAction(await findPayment(reader, { paymentId, owner }), provider);
+  const showAnswered = async (
+    reader: Reader,
+    { owner }: { owner: string | null },
+    paymentId: string,
+  ): Promise<Output<'GET_PAYMENT'>> => {
+    await reader.waitFor(payments, paymentId, isAnswered, patienceMs);
+    return show(reader, paymentId, owner);
+  };
 
   return {
     name: 'payments',
     tables: [payments, orderPayments],
     commands: {
-      PAY_ORDER: {
-        decide: payOrder,
-        async present(reader, { owner }, paymentId: string) {
-          await reader.waitFor(payments, paymentId, isAnswered, patienceMs);
-          return show(reader, paymentId, owner);
-        },
-      },
+      PAY_ORDER: { decide: payOrder, present: showAnswered },
+      PAY_PAYMENT: { decide: payPayment, present: showAnswered },
       RECHECK_PAYMENT: { decide: askRecheck, present: () => Promise.resolve({}) },
       RETRY_REFUND: {
         decide: retryRefund,
@@ -51,6 +66,7 @@ export function createService(settings: Settings, provider = stripeOf(settings))
       PAYMENT_WITHDRAWN: withdrawPayment,
       REFUND_REQUESTED: queueRefund,
       ORDER_REFUND_SETTLED: noteSettled,
+      ...(settings.marketplace.enabled && PREMIUM_REACTIONS),
     },
     workers: [(context) => makeCalls(context, provider)],
   };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { contactDetails } from '../api/contact-details.ts';
 import { metadata } from '../cart-metadata.ts';
 import { serviceName, type ServiceName } from '../services.ts';
 import { shippingAddress } from '../shipping-address.ts';
@@ -15,7 +16,7 @@ import { collectionEvents } from './collection-events.ts';
 import { mediaEvents } from './media-events.ts';
 import { searchEvents } from './search-events.ts';
 import { commerceEvents } from './commerce-events.ts';
-import { erasureAnswers, erasureEvents } from './erasure-events.ts';
+import { erasureAnswers, erasureEvents, marketplaceErasureAnswers } from './erasure-events.ts';
 import { inventoryEvents } from './inventory-events.ts';
 import { orderSubmissionEvents } from './order-submission-events.ts';
 import { owner } from './parts.ts';
@@ -39,6 +40,7 @@ const ofMarketplace = {
   ...bargainingEvents,
   ...claimEvents,
   ...mediaEvents,
+  ...marketplaceErasureAnswers,
 };
 
 const EVENTS_BY_SOURCE = {
@@ -121,7 +123,15 @@ export const orderDetails = z.object({
 export type OrderDetails = z.infer<typeof orderDetails>;
 
 /** Travels beside an event and is stored apart from it, so that it can be erased. */
-export const personalData = z.object({ id: z.string(), owner, details: orderDetails });
+export const personalData = z.object({
+  id: z.string(),
+  owner,
+  details: orderDetails.extend({
+    contact: contactDetails.optional(),
+    message: z.string().optional(),
+    fileName: z.string().optional(),
+  }),
+});
 export type PersonalData = z.infer<typeof personalData>;
 
 export const eventEnvelope = z.object({

@@ -16,6 +16,11 @@ export const PAYMENT_COMMANDS = {
     input: z.object({ ...seenBy, orderId: identifier, ...paymentAttempt.shape }),
     output: payment,
   },
+  PAY_PAYMENT: {
+    service,
+    input: named.extend({ ...seenBy, ...paymentAttempt.shape }),
+    output: payment,
+  },
   /** Stripe says that something has changed, so the payment is read from it again. */
   RECHECK_PAYMENT: { service, input: named, output: z.object({}) },
   RETRY_REFUND: { service, input: named.extend({ refundId: identifier }), output: paymentRecord },

@@ -62,3 +62,10 @@ export function handOn(draft: Draft, erasureId: string): void {
 export function closeErasure(draft: Draft, confirmed: Payload<'ERASURE_CONFIRMED'>): void {
   draft.record(event('CUSTOMER_ERASED', confirmed));
 }
+
+export function noteListingsErased(
+  draft: Draft,
+  confirmed: Payload<'MARKETPLACE_ERASURE_CONFIRMED'>,
+): void {
+  draft.record(event('LISTINGS_ERASED', confirmed));
+}

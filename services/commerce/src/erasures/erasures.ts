@@ -6,6 +6,7 @@ export interface Erasure {
   sequence: number;
   requestedAtMs: number;
   erasedOrders: number;
+  listingsErased: boolean;
   handedOn: boolean;
   doneAtMs: number | null;
 }
@@ -19,12 +20,14 @@ export const erasures = defineTable<Erasure>({
       sequence: position,
       requestedAtMs: timestamp,
       erasedOrders: 0,
+      listingsErased: false,
       handedOn: false,
       doneAtMs: null,
     }),
   },
   evolve: {
     ORDER_DETAILS_ERASED: (erasure) => ({ ...erasure, erasedOrders: erasure.erasedOrders + 1 }),
+    LISTINGS_ERASED: (erasure) => ({ ...erasure, listingsErased: true }),
     ERASURE_HANDED_ON: (erasure) => ({ ...erasure, handedOn: true }),
     CUSTOMER_ERASED: (erasure, _, { timestamp }) => ({ ...erasure, doneAtMs: timestamp }),
   },

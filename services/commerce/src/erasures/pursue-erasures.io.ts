@@ -7,14 +7,18 @@ import { remainderOf } from './show-erasure.ts';
 /** To wake for each change to an order would cost a query for each checkout. */
 const LOOK_AGAIN_MS = 1000;
 
-export async function pursueErasures(context: WorkerContext, byHand: WorkedByHand): Promise<void> {
+export async function pursueErasures(
+  context: WorkerContext,
+  byHand: WorkedByHand,
+  hasMarketplace: boolean,
+): Promise<void> {
   const { reader, signal } = context;
   const changed = context.watch(erasures);
   const where = { handed_on: false };
   while (!signal.aborted) {
     let waitMs = Infinity;
     for await (const page of everyPage(reader, erasures, 'sequence', (e) => e.sequence, where)) {
-      for (const erasure of page) await pursue(context, erasure, byHand);
+      for (const erasure of page) await pursue(context, erasure, byHand, hasMarketplace);
       waitMs = LOOK_AGAIN_MS;
     }
     await changed.wait(waitMs);
@@ -25,9 +29,10 @@ async function pursue(
   context: WorkerContext,
   erasure: Erasure,
   byHand: WorkedByHand,
+  hasMarketplace: boolean,
 ): Promise<void> {
   const { erasureId, owner, requestedAtMs } = erasure;
-  let isComplete = true;
+  let isComplete = erasure.listingsErased || !hasMarketplace;
   for (const { orderId, reason } of await remainderOf(context.reader, erasure, byHand)) {
     const isErased =
       reason === null &&

@@ -1,7 +1,14 @@
-import { event, type Input, type Payload, type Problem } from '@holdfast/contracts';
+import {
+  event,
+  type Input,
+  type Payload,
+  type PaymentAttempt,
+  type Problem,
+} from '@holdfast/contracts';
 import type { Decision, Draft } from '@holdfast/runtime/rules';
 import { unchargeable } from '../stripe/amounts.ts';
 import { hasEnded, nameOf, orderPayments, payments, type Payment } from './payments.ts';
+import { unknownPayment } from './show-payments.ts';
 
 /** Keeps an order from being used to try out stolen cards. */
 const MAX_ATTEMPTS = 10;
@@ -10,14 +17,31 @@ export function openPayment(draft: Draft, terms: Payload<'PAYMENT_REQUESTED'>): 
   if (!draft.get(payments, terms.paymentId)) draft.record(event('PAYMENT_OPENED', terms));
 }
 
-/** Results in the payment's id. While an attempt is with Stripe or the bank, no other begins. */
 export function payOrder(draft: Draft, input: Input<'PAY_ORDER'>): Decision<string> {
-  const { orderId, owner, paymentMethodId, returnUrl } = input;
+  const { orderId, owner } = input;
   const link = draft.get(orderPayments, orderId);
   const payment = link && draft.get(payments, link.paymentId);
   if (!payment || (owner !== null && owner !== payment.owner)) {
     return { problem: notPayable(`The order ${JSON.stringify(orderId)} has nothing to pay.`) };
   }
+  return attempt(draft, payment, input);
+}
+
+export function payPayment(draft: Draft, input: Input<'PAY_PAYMENT'>): Decision<string> {
+  const { paymentId, owner } = input;
+  const payment = draft.get(payments, paymentId);
+  if (!payment || (owner !== null && owner !== payment.owner)) {
+    return { problem: unknownPayment(paymentId) };
+  }
+  return attempt(draft, payment, input);
+}
+
+/** Results in the payment's id. While an attempt is with Stripe or the bank, no other begins. */
+function attempt(
+  draft: Draft,
+  payment: Payment,
+  { paymentMethodId, returnUrl }: PaymentAttempt,
+): Decision<string> {
   const { paymentId, status } = payment;
   if (payment.withdrawn || status === 'cancelled') {
     return { problem: notPayable('The payment is cancelled. Place a new order.') };
