@@ -37,6 +37,8 @@ export type CategoryFields = z.infer<typeof categoryFields>;
 
 export const categoryChanges = categoryFields.partial();
 export const newCategory = categoryChanges.required({ name: true, slug: true });
+export type CategoryChanges = z.infer<typeof categoryChanges>;
+export type NewCategory = z.infer<typeof newCategory>;
 
 export const categoryFilter = z.strictObject({
   name: filterValues,

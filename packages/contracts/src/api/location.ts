@@ -14,6 +14,8 @@ export type LocationFields = z.infer<typeof locationFields>;
 
 export const locationChanges = locationFields.partial();
 export const newLocation = locationChanges.required({ country: true, city: true });
+export type LocationChanges = z.infer<typeof locationChanges>;
+export type NewLocation = z.infer<typeof newLocation>;
 
 export const locationFilter = z.strictObject({
   country: filterValues,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIMITS, text } from '../values.ts';
+import { identifier, LIMITS, text } from '../values.ts';
 
 export const TAXONOMY_LIMITS = {
   categories: 2_000,
@@ -22,3 +22,19 @@ export const filterValues = z
   .optional();
 
 export type TaxonomyFilter = Partial<Record<string, (string | null)[] | undefined>>;
+
+/** A write never reaches every record by accident. */
+export function narrowing<Filter extends z.ZodType<TaxonomyFilter>>(filter: Filter): Filter {
+  return filter.refine(
+    (fields) => Object.keys(fields).length > 0,
+    'Expected at least one field to filter by',
+  );
+}
+
+export function inBulk<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
+  return z.array(item).min(1).max(TAXONOMY_LIMITS.inBulk);
+}
+
+export const bulkIds = inBulk(identifier);
+
+export const deletedIds = z.object({ ids: z.array(z.string()), count: z.int() });

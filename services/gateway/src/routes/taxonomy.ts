@@ -1,3 +1,136 @@
-import type { Route } from './route.ts';
+import {
+  category,
+  categoryBranch,
+  categoryChanges,
+  categoryFilter,
+  countryBranch,
+  identifier,
+  locationChanges,
+  locationFilter,
+  newCategory,
+  newLocation,
+  pageOf,
+  shopLocation,
+} from '@holdfast/contracts';
+import { z } from 'zod';
+import { idParam, pageQuery } from './parameters.ts';
+import { route, type Route } from './route.ts';
+import { taxonomyWrites } from './taxonomy-writes.ts';
 
-export const taxonomyRoutes: Route[] = [];
+const owner = 'operator';
+
+export const taxonomyRoutes: Route[] = [
+  route({
+    name: 'listCategories',
+    method: 'GET',
+    path: '/v1/categories',
+    summary: 'List categories by their sort order',
+    access: 'anyone',
+    query: pageQuery.extend(categoryFilter.shape),
+    response: pageOf(category),
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ query: { limit, cursor, ...filter }, services }) =>
+      services.call('LIST_CATEGORIES', { limit, cursor, filter }),
+  }),
+  route({
+    name: 'getCategoryTree',
+    method: 'GET',
+    path: '/v1/categories/tree',
+    summary: 'Read all categories, each with its children',
+    access: 'anyone',
+    response: pageOf(categoryBranch),
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    async handle({ services }) {
+      return { data: await services.call('GET_CATEGORY_TREE', {}), nextCursor: null };
+    },
+  }),
+  route({
+    name: 'findCategory',
+    method: 'GET',
+    path: '/v1/categories/slug/:slug',
+    summary: 'Read a category by its slug',
+    access: 'anyone',
+    params: z.object({ slug: identifier }),
+    response: category,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ params, services }) => services.call('GET_CATEGORY', { idOrSlug: params.slug }),
+  }),
+  route({
+    name: 'getCategory',
+    method: 'GET',
+    path: '/v1/categories/:id',
+    summary: 'Read a category by its id or slug',
+    access: 'anyone',
+    params: idParam,
+    response: category,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ params, services }) => services.call('GET_CATEGORY', { idOrSlug: params.id }),
+  }),
+  ...taxonomyWrites({
+    path: '/v1/categories',
+    one: 'Category',
+    many: 'Categories',
+    entry: category,
+    fields: newCategory,
+    changes: categoryChanges,
+    filter: categoryFilter,
+    create: (services, items) => services.call('CREATE_CATEGORIES', { owner, items }),
+    change: (services, edits) => services.call('CHANGE_CATEGORIES', { owner, edits }),
+    remove: (services, of) => services.call('DELETE_CATEGORIES', { owner, of }),
+  }),
+  route({
+    name: 'listLocations',
+    method: 'GET',
+    path: '/v1/locations',
+    summary: 'List locations by country, city and district',
+    access: 'anyone',
+    query: pageQuery.extend(locationFilter.shape),
+    response: pageOf(shopLocation),
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ query: { limit, cursor, ...filter }, services }) =>
+      services.call('LIST_LOCATIONS', { limit, cursor, filter }),
+  }),
+  route({
+    name: 'getLocationTree',
+    method: 'GET',
+    path: '/v1/locations/tree',
+    summary: 'Read countries, with their cities and districts',
+    access: 'anyone',
+    query: locationFilter,
+    response: pageOf(countryBranch),
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    async handle({ query: filter, services }) {
+      return { data: await services.call('GET_LOCATION_TREE', { filter }), nextCursor: null };
+    },
+  }),
+  route({
+    name: 'getLocation',
+    method: 'GET',
+    path: '/v1/locations/:id',
+    summary: 'Read a location',
+    access: 'anyone',
+    params: idParam,
+    response: shopLocation,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ params, services }) => services.call('GET_LOCATION', { locationId: params.id }),
+  }),
+  ...taxonomyWrites({
+    path: '/v1/locations',
+    one: 'Location',
+    many: 'Locations',
+    entry: shopLocation,
+    fields: newLocation,
+    changes: locationChanges,
+    filter: locationFilter,
+    create: (services, items) => services.call('CREATE_LOCATIONS', { owner, items }),
+    change: (services, edits) => services.call('CHANGE_LOCATIONS', { owner, edits }),
+    remove: (services, of) => services.call('DELETE_LOCATIONS', { owner, of }),
+  }),
+];
