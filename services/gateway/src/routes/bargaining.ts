@@ -11,12 +11,13 @@ import {
 } from '@holdfast/contracts';
 import { z } from 'zod';
 import { viewerOf } from '../access/viewer.ts';
+import { ignoring } from './ignoring.ts';
 import { idParam, oneOrMany, pageQuery } from './parameters.ts';
 import { route, type Route } from './route.ts';
 
 const bidParams = idParam.extend({ bidId: identifier });
-const bidBody = z.strictObject(proposedPrice.shape);
-const offerBody = z.strictObject(newOffer.shape);
+const bidBody = ignoring(serverFields(bid, proposedPrice), proposedPrice.strict());
+const offerBody = ignoring(serverFields(offer, newOffer), newOffer.strict());
 const offerQuery = pageQuery.extend({
   role: offerRole.optional(),
   status: oneOrMany(z.array(offerStatus).max(offerStatus.options.length)).optional(),
@@ -181,6 +182,10 @@ const offerRoutes = [
 ];
 
 export const bargainingRoutes: Route[] = [...bidRoutes, ...offerRoutes];
+
+function serverFields(shown: z.ZodObject, sent: z.ZodObject): string[] {
+  return ['owner', ...Object.keys(shown.shape).filter((field) => !(field in sent.shape))];
+}
 
 function step(
   verb: string,
