@@ -1,3 +1,4 @@
+import { tmpdir } from 'node:os';
 import { afterEach } from '@jest/globals';
 import {
   SERVICE_NAMES,
@@ -51,6 +52,7 @@ export async function gatewayWith(options: Options = {}) {
     host: '127.0.0.1',
     port: 0,
     operatorKey: OPERATOR_KEY,
+    dataDir: tmpdir(),
     transport,
     cacheLimits: options.cacheLimits,
     logger: createLogger('gateway').child({}, { level: 'silent' }),

@@ -16,6 +16,8 @@ import { Admission } from './limits/admission.ts';
 import { CouponGuesses } from './limits/coupon-guesses.ts';
 import { RateLimit } from './limits/rate-limit.ts';
 import { LiveServer } from './live/live-server.ts';
+import { mcpEndpoint } from './mcp/mcp-endpoint.ts';
+import { MediaLibrary, storeOf } from './media/media-library.ts';
 import { RequestObserver } from './metrics/request-observer.ts';
 import { ROUTES } from './routes/routes.ts';
 
@@ -31,6 +33,8 @@ export interface GatewayOptions {
   operatorKey: string;
   /** An SPKI key for customers' tokens, used when the settings name no other. */
   localPublicKeyPem?: string | undefined;
+  /** Uploads are kept in it, unless the settings name another store. */
+  dataDir: string;
   /** It stays the caller's to close. */
   transport: Transport;
   logger: Logger;
@@ -60,6 +64,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     rateLimit,
     maxConnections: api.maxWebSockets,
     limits: LIVE_LIMITS,
+    hearsMarketplace: settings.marketplace.enabled,
     timeoutMs: api.requestTimeout,
     transport: options.transport,
     client,
@@ -80,13 +85,15 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     soldOut: new SoldOut(cache, (owner) => live.includes(owner), settings.hooks !== undefined),
     enabled: enabledServices(settings),
     positionTokens,
+    media: new MediaLibrary(storeOf(settings.storage, options.dataDir), logger),
     observer: new RequestObserver(logger, options.tracer),
     logger,
   });
 
   try {
     const signIn = consoleSignIn({ admission, authenticator, passes, rateLimit });
-    const app = createApp(ROUTES, pipeline, api, [signIn, consolePages()]);
+    const mcp = mcpEndpoint(pipeline, enabledServices(settings), api.corsOrigins);
+    const app = createApp(ROUTES, pipeline, api, { webConsole: [signIn, consolePages()], mcp });
     const maxConnections = api.maxRequestsInFlight + api.maxWebSockets + SPARE_CONNECTIONS;
     const server = await listen(app, options.host, options.port, live, maxConnections);
     const stop = async (): Promise<void> => {

@@ -16,8 +16,8 @@ export type ImageFacts = z.infer<typeof imageFacts>;
 
 const ofImage = z.object({ listingId: z.string(), imageId: z.string() });
 
-/** `owner` is null for a file of the shop's. */
-const ofFile = z.object({ fileId: z.string(), owner: owner.nullable(), byteCount: units });
+/** `keeper` is the file's owner, or `shop`. */
+const ofFile = z.object({ fileId: z.string(), keeper: owner, byteCount: units });
 
 /** Logged by marketplace. */
 export const mediaEvents = {

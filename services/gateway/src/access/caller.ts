@@ -33,9 +33,13 @@ export function visibleOwner(caller: Caller): string | null {
   return caller.type === 'operator' ? null : caller.owner;
 }
 
+export function hasAccess(caller: Caller, access: Access): boolean {
+  if (access !== 'customer' && access !== 'operator') return true;
+  return caller.type === 'operator' || caller.type === access;
+}
+
 export function requireAccess(caller: Caller, access: Access): void {
-  if (access !== 'customer' && access !== 'operator') return;
-  if (caller.type === 'operator' || caller.type === access) return;
+  if (hasAccess(caller, access)) return;
   const needed =
     access === 'customer'
       ? "a customer's token or the operator key"

@@ -46,7 +46,7 @@ export interface ServiceParts {
   soldOut: SoldOut;
 }
 
-/** The services, as one request sees them. A request sends at most one command. */
+/** The services, as one request sees them. A request sends at most one keyed command to each. */
 export class Services implements Asker {
   constructor(
     private readonly parts: ServiceParts,
@@ -69,6 +69,11 @@ export class Services implements Asker {
 
   get token(): Positions | undefined {
     return this.options.after;
+  }
+
+  /** For a second command to one service, which must be safe to repeat without a key. */
+  withoutKey(): Services {
+    return new Services(this.parts, this.options, this.isKeyed);
   }
 
   call<Type extends RequestType>(type: Type, input: Input<Type>): Promise<Output<Type>> {

@@ -1,5 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { z } from 'zod';
+import { SERVED_TYPES } from '../media/served-file.ts';
 import type { Route } from '../routes/route.ts';
 import {
   REQUEST_HEADERS,
@@ -23,6 +24,8 @@ const INFO = {
     'Events and live updates are in [/asyncapi.json](/asyncapi.json).',
   ].join('\n\n'),
 };
+
+const BYTES = { schema: { type: 'string', format: 'binary' } };
 
 export function openApiDocument(routes: readonly Route[]): object {
   const schemas = new NamedSchemas('draft-2020-12', { problem });
@@ -63,8 +66,7 @@ export function openApiDocument(routes: readonly Route[]): object {
 
 function responsesOf(route: Route, schemas: NamedSchemas): Record<number, object> {
   const responses: Record<number, object> = {};
-  const schema = schemas.describe(route.response, 'output');
-  const content = { [route.mediaType?.split(';')[0] ?? 'application/json']: { schema } };
+  const content = contentOf(route, schemas);
   for (const status of route.statuses) {
     const description = STATUS_CODES[status];
     responses[status] = { description, headers: successHeadersOf(route), content };
@@ -73,6 +75,12 @@ function responsesOf(route: Route, schemas: NamedSchemas): Record<number, object
     responses[status] = { $ref: `#/components/responses/${name}` };
   }
   return responses;
+}
+
+function contentOf(route: Route, schemas: NamedSchemas): object {
+  if (route.servesFile) return Object.fromEntries(SERVED_TYPES.map((type) => [type, BYTES]));
+  const schema = schemas.describe(route.response, 'output');
+  return { [route.mediaType?.split(';')[0] ?? 'application/json']: { schema } };
 }
 
 function parametersOf(route: Route, schemas: NamedSchemas): object[] {
@@ -86,8 +94,7 @@ function parametersOf(route: Route, schemas: NamedSchemas): object[] {
 function requestBodyOf(route: Route, schemas: NamedSchemas): object | undefined {
   if (route.access === 'probe') return undefined;
   if (route.access !== 'signed' && route.takesFile) {
-    const schema = { type: 'string', format: 'binary' };
-    return { required: true, content: { 'application/octet-stream': { schema } } };
+    return { required: true, content: { 'application/octet-stream': BYTES } };
   }
   if (!route.body) return undefined;
   return {

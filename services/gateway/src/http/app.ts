@@ -4,12 +4,19 @@ import cors from 'cors';
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
 import type { Request, Response } from 'express';
 import { documents } from '../documents/documents.ts';
+import { MCP_SESSION_HEADER } from '../mcp/mcp-endpoint.ts';
 import type { Route } from '../routes/route.ts';
 import type { Pipeline } from './pipeline.ts';
 import { badEncoding, parseQueryString } from './query-string.ts';
 import { SECURITY_HEADERS } from './security-headers.ts';
 
-const EXPOSED_HEADERS = ['X-Session-Id', 'X-Holdfast-Position', 'X-Correlation-Id', 'Retry-After'];
+const EXPOSED_HEADERS = [
+  'X-Session-Id',
+  'X-Holdfast-Position',
+  'X-Correlation-Id',
+  'Retry-After',
+  MCP_SESSION_HEADER,
+];
 
 export interface App {
   express: Express;
@@ -20,7 +27,7 @@ export function createApp(
   routes: readonly Route[],
   pipeline: Pipeline,
   { trustProxy, corsOrigins }: Settings['api'],
-  webConsole: RequestHandler[],
+  mounted: { webConsole: RequestHandler[]; mcp: RequestHandler },
 ): App {
   const app = express().disable('x-powered-by').set('query parser', parseQueryString);
   try {
@@ -41,7 +48,8 @@ export function createApp(
     const atPath = routes.filter((route) => route.path === path);
     app.all(path, byMethod(atPath, pipeline));
   }
-  app.use('/console', webConsole);
+  app.all('/mcp', mounted.mcp);
+  app.use('/console', mounted.webConsole);
   app.use(documents(routes));
   app.use(({ method, path }) => {
     const detail = `There is no route ${method} ${path.slice(0, 200)}.`;

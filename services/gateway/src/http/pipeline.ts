@@ -9,15 +9,23 @@ import type { WarehouseSignatures } from '../access/warehouse-signatures.ts';
 import { idempotencyOf } from '../calls/idempotency.ts';
 import type { PositionTokens } from '../calls/position-tokens.ts';
 import { Services, type ServiceParts } from '../calls/services.ts';
-import { Overloaded, type Admission } from '../limits/admission.ts';
-import type { CouponGuesses, TryCoupon } from '../limits/coupon-guesses.ts';
+import { Overloaded, type Admission, type Place } from '../limits/admission.ts';
+import type { CouponGuesses } from '../limits/coupon-guesses.ts';
 import { addressKey, type RateLimit } from '../limits/rate-limit.ts';
+import type { MediaLibrary } from '../media/media-library.ts';
+import type { ServedFile } from '../media/served-file.ts';
+import { Uploads } from '../media/upload.ts';
 import type { Observation, RequestObserver } from '../metrics/request-observer.ts';
 import type { CallerRoute, ProbeRoute, Route, SignedRoute } from '../routes/route.ts';
 import { correlationIdOf, requireOwnId } from './correlation.ts';
 import { fingerprinted, readFileBody } from './file-body.ts';
 import { parseJson, readBytes, readJsonBody } from './json-body.ts';
-import { PROBLEM_TYPE, problemHeaders, toProblemDetails } from './problem-details.ts';
+import {
+  PROBLEM_TYPE,
+  problemHeaders,
+  toProblemDetails,
+  type ProblemDetails,
+} from './problem-details.ts';
 import { Reply } from './reply.ts';
 import { validate } from './validation.ts';
 
@@ -32,9 +40,31 @@ export interface PipelineParts extends ServiceParts {
   rateLimit: RateLimit | null;
   couponGuesses: CouponGuesses;
   positionTokens: PositionTokens;
+  media: MediaLibrary;
   timeoutMs: number;
   observer: RequestObserver;
   logger: Logger;
+}
+
+/** What a caller gives a route, before it is validated. */
+export interface Asked {
+  params: unknown;
+  query: unknown;
+  readBody(): unknown;
+  key: string | undefined;
+}
+
+/** A route's result, or the problem details of its refusal. */
+interface Answer {
+  body: unknown;
+  isRefused: boolean;
+}
+
+/** A request that is admitted and counted, and whose JSON has yet to say what it wants. */
+export interface Visit {
+  caller: Caller;
+  message: unknown;
+  run(route: CallerRoute, ask: () => Asked): Promise<Answer>;
 }
 
 /** What ties a service's work to the request that caused it. */
@@ -42,6 +72,8 @@ type Origin = Pick<CallOptions, 'correlationId' | 'traceparent'>;
 
 /** What every request goes through, in order: limits, access, validation, its route, the reply. */
 export class Pipeline {
+  private readonly uploads = new Uploads();
+
   constructor(private readonly parts: PipelineParts) {}
 
   async serve(route: Route, request: Request, response: Response): Promise<void> {
@@ -53,7 +85,8 @@ export class Pipeline {
       const origin = { correlationId, traceparent: observation.span?.traceparent };
       const body = await this.run(route, request, reply, origin);
       const status = route.statusOf?.(body) ?? route.statuses[0];
-      if (route.mediaType) this.send(reply, status, route.mediaType, String(body));
+      if (route.servesFile) reply.sendFile(status, body as ServedFile);
+      else if (route.mediaType) this.send(reply, status, route.mediaType, String(body));
       else this.send(reply, status, 'application/json', JSON.stringify(body));
       this.parts.observer.end(observation, status, correlationId);
     } catch (error) {
@@ -67,16 +100,51 @@ export class Pipeline {
     this.sendProblem(error, request, reply, this.parts.observer.begin(undefined, request));
   }
 
+  /** For a front end whose body names the route. It answers by itself, unless it throws. */
+  async receive(
+    request: Request,
+    response: Response,
+    answer: (visit: Visit) => Promise<void>,
+  ): Promise<void> {
+    const { admission, client, positionTokens } = this.parts;
+    const correlationId = correlationIdOf(request);
+    requireOwnId(request, correlationId);
+    const place = admission.enter(request.path.toLowerCase());
+    try {
+      const caller = await this.identify(request);
+      const message = await readJsonBody(request, place);
+      response.set({ 'X-Correlation-Id': correlationId, 'Cache-Control': 'no-store' });
+      const run: Visit['run'] = async (route, ask) => {
+        const answered = await this.runNamed(route, caller, request, correlationId, ask);
+        if (route.method !== 'GET')
+          response.set('X-Holdfast-Position', positionTokens.write(client.seen));
+        return answered;
+      };
+      await answer({ caller, message, run });
+    } finally {
+      place.leave();
+    }
+  }
+
   private sendProblem(error: unknown, request: Request, reply: Reply, seen: Observation): void {
-    const { correlationId } = reply;
-    const problem =
-      error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
-    const details = toProblemDetails(problem, correlationId);
+    const details = this.detailsOf(error, request, reply.correlationId, seen);
     for (const [name, value] of Object.entries(problemHeaders(details)))
       reply.addHeader(name, value);
     this.send(reply, details.status, PROBLEM_TYPE, JSON.stringify(details));
+  }
+
+  private detailsOf(
+    error: unknown,
+    request: Request,
+    correlationId: string,
+    seen: Observation,
+  ): ProblemDetails {
+    const problem =
+      error instanceof ProblemError ? error.problem : this.report(error, request, correlationId);
+    const details = toProblemDetails(problem, correlationId);
     const isShed = error instanceof Overloaded;
     this.parts.observer.end(seen, details.status, correlationId, problem, isShed);
+    return details;
   }
 
   private run(route: Route, request: Request, reply: Reply, origin: Origin): unknown {
@@ -130,52 +198,92 @@ export class Pipeline {
     reply: Reply,
     origin: Origin,
   ): Promise<unknown> {
-    const { admission, client, observer, positionTokens } = this.parts;
-    const { method, path, monitors } = route;
-    const timeoutMs = Math.min(monitors ? PROBE_TIMEOUT_MS : Infinity, this.parts.timeoutMs);
-    const writes = method !== 'GET';
-    const place = monitors ? null : admission.enter(route.name);
+    const { admission, client, positionTokens } = this.parts;
+    const writes = route.method !== 'GET';
+    const place = route.monitors ? null : admission.enter(route.name);
     try {
       const caller = await this.identify(request);
       requireAccess(caller, route.access);
       // Even a write that times out may take effect, so a refusal names the session too.
       if (writes && caller.newSessionId) reply.addHeader('X-Session-Id', caller.newSessionId);
-
-      const params = route.params && validate(route.params, request.params, 'path');
-      const query = route.query && validate(route.query, request.query, 'query');
-      const body =
-        writes && !route.takesFile
-          ? validate(route.body ?? NO_FIELDS, await readJsonBody(request, place), 'body')
-          : undefined;
-      const key = request.get('idempotency-key');
-      const idempotency =
-        writes && key !== undefined
-          ? idempotencyOf(key, caller, { method, path, params, body: body ?? query })
-          : undefined;
-      const file = route.takesFile && fingerprinted(readFileBody(request), idempotency);
-      const token = request.get('x-holdfast-position');
-      const services = new Services(
-        this.parts,
-        { timeoutMs, ...origin, after: token ? positionTokens.read(token) : undefined },
-        key !== undefined,
-        idempotency,
-      );
-      const { metrics } = observer;
-      const tryCoupon: TryCoupon = (run) => this.parts.couponGuesses.for(caller, request)(run);
-      return await route.handle({
-        caller,
-        params,
-        query,
-        body,
-        file,
-        services,
-        metrics,
-        tryCoupon,
+      return await this.handle(route, caller, request, origin, {
+        params: request.params,
+        query: route.query && request.query,
+        readBody: () => readJsonBody(request, place),
+        key: request.get('idempotency-key'),
       });
     } finally {
       place?.leave();
       if (writes) reply.addHeader('X-Holdfast-Position', positionTokens.write(client.seen));
     }
+  }
+
+  /** As `serve` and `carryOut` do, for a route that a message names. */
+  private async runNamed(
+    route: CallerRoute,
+    caller: Caller,
+    request: Request,
+    correlationId: string,
+    ask: () => Asked,
+  ): Promise<Answer> {
+    const { admission, observer } = this.parts;
+    const observation = observer.begin(route, request);
+    let place: Place | undefined;
+    try {
+      place = admission.enter(route.name);
+      requireAccess(caller, route.access);
+      const origin = { correlationId, traceparent: observation.span?.traceparent };
+      const body = await this.handle(route, caller, request, origin, ask());
+      observer.end(observation, route.statusOf?.(body) ?? route.statuses[0], correlationId);
+      return { body, isRefused: false };
+    } catch (error) {
+      return { body: this.detailsOf(error, request, correlationId, observation), isRefused: true };
+    } finally {
+      place?.leave();
+    }
+  }
+
+  private async handle(
+    route: CallerRoute,
+    caller: Caller,
+    request: Request,
+    origin: Origin,
+    asked: Asked,
+  ): Promise<unknown> {
+    const { couponGuesses, media, observer, positionTokens } = this.parts;
+    const { method, path, monitors } = route;
+    const { key } = asked;
+    const timeoutMs = Math.min(monitors ? PROBE_TIMEOUT_MS : Infinity, this.parts.timeoutMs);
+    const writes = method !== 'GET';
+    const params = route.params && validate(route.params, asked.params, 'path');
+    const query = route.query && validate(route.query, asked.query, 'query');
+    const body =
+      writes && !route.takesFile
+        ? validate(route.body ?? NO_FIELDS, await asked.readBody(), 'body')
+        : undefined;
+    const idempotency =
+      writes && key !== undefined
+        ? idempotencyOf(key, caller, { method, path, params, body: body ?? query })
+        : undefined;
+    const token = request.get('x-holdfast-position');
+    const services = new Services(
+      this.parts,
+      { timeoutMs, ...origin, after: token ? positionTokens.read(token) : undefined },
+      key !== undefined,
+      idempotency,
+    );
+    return route.handle({
+      caller,
+      params,
+      query,
+      body,
+      file: route.takesFile && fingerprinted(readFileBody(request), idempotency),
+      withUpload: this.uploads.of(request, idempotency),
+      media,
+      services,
+      metrics: observer.metrics,
+      tryCoupon: (run) => couponGuesses.for(caller, request)(run),
+    });
   }
 
   /** Wrong credentials count against their address, as a guest's requests do. */

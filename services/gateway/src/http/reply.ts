@@ -1,4 +1,6 @@
 import type { ServerResponse } from 'node:http';
+import { pipeline } from 'node:stream';
+import { headersOf, type ServedFile } from '../media/served-file.ts';
 import { SECURITY_HEADERS } from './security-headers.ts';
 
 const OF_EVERY_REPLY = Object.entries({ ...SECURITY_HEADERS, 'Cache-Control': 'no-store' }).flat();
@@ -16,6 +18,16 @@ export class Reply {
 
   addHeader(name: string, value: string): void {
     this.headers.push(name, value);
+  }
+
+  /** If either end fails half way, the connection is closed. */
+  sendFile(status: number, file: ServedFile): void {
+    const own = { 'X-Correlation-Id': this.correlationId, ...headersOf(file) };
+    this.response.writeHead(status, { ...SECURITY_HEADERS, ...own });
+    if (this.response.req.method === 'HEAD') {
+      file.stream.destroy();
+      this.response.end();
+    } else pipeline(file.stream, this.response, () => undefined);
   }
 
   send(status: number, type: string, text: string): void {

@@ -3,6 +3,8 @@ import type { z } from 'zod';
 import type { Access, Caller } from '../access/caller.ts';
 import type { Services } from '../calls/services.ts';
 import type { TryCoupon } from '../limits/coupon-guesses.ts';
+import type { MediaLibrary } from '../media/media-library.ts';
+import type { WithUpload } from '../media/upload.ts';
 import type { RequestMetrics } from '../metrics/request-metrics.ts';
 
 interface Description<Result> {
@@ -15,6 +17,8 @@ interface Description<Result> {
   response: z.ZodType<Result>;
   /** Set if the result is a text of this type, and not JSON. */
   mediaType?: string;
+  /** The result is a `servedFile`, whose bytes are sent. */
+  servesFile?: true;
   /** The statuses of success. The first applies unless `statusOf` picks another. */
   statuses: [number, ...number[]];
   statusOf?(result: Result): number;
@@ -29,6 +33,9 @@ export interface RouteInput<Params, Query, Body> {
   body: Body;
   /** Only for a route that takes a file. */
   file?: AsyncIterable<Buffer> | undefined;
+  /** The same file whole, in place of `file`. It may come in a form. */
+  withUpload: WithUpload;
+  media: MediaLibrary;
   services: Services;
   metrics: RequestMetrics;
   tryCoupon: TryCoupon;
