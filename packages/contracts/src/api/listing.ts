@@ -91,7 +91,7 @@ export const listing = listingSummary.extend({
       endsAt: isoTime,
       currentBid: money.nullable(),
       bidCount: units,
-      leader: z.string().nullable(),
+      leader: z.string().nullable().describe('Null but for the leader, the seller and moderators.'),
     })
     .nullable(),
   premium: z.object({ level: premiumLevel, until: isoTime }).nullable(),

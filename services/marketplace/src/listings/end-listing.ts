@@ -42,6 +42,8 @@ export function noteShipped(draft: Draft, { warehouseId, items }: Payload<'ORDER
     if (!listing) continue;
     const quantity = Math.max(0, listing.quantity - item.quantity);
     const status = quantity === 0 && !hasEnded(listing) ? 'sold' : listing.status;
-    recordListing(draft, { ...factsOf(listing), quantity, status });
+    // A seller who ships more than the listing has left had those units after all.
+    const excess = Math.max(0, item.quantity - listing.quantity);
+    recordListing(draft, { ...factsOf(listing), quantity, status }, excess);
   }
 }

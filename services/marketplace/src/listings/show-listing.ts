@@ -33,7 +33,7 @@ export function viewOf(view: View, listing: Listing, viewer: Viewer): ListingVie
     acceptOffers: listing.acceptOffers,
     contact: contact?.details.contact ?? null,
     reviewReason: review?.details.message ?? null,
-    auction: auctionView(view, listing),
+    auction: auctionView(view, listing, viewer),
     premium: premium && { level: premium.level, until: toIsoTime(premium.untilMs) },
     viewCount: view.get(listingViews, listingId)?.viewCount ?? 0,
     favoriteCount: favoriteCountOf(view, listingId),
@@ -43,10 +43,12 @@ export function viewOf(view: View, listing: Listing, viewer: Viewer): ListingVie
   };
 }
 
-function auctionView(view: View, { listingId, auction }: Listing): ListingView['auction'] {
+function auctionView(view: View, listing: Listing, viewer: Viewer): ListingView['auction'] {
+  const { listingId, auction } = listing;
   if (!auction) return null;
   const { startsAtMs, endsAtMs, ...prices } = auction;
   const { currentBid, bidCount, leader } = auctionOf(view, listingId);
   const window = { startsAt: toIsoTime(startsAtMs), endsAt: toIsoTime(endsAtMs) };
-  return { ...prices, ...window, currentBid, bidCount, leader };
+  const knowsLeader = leader === viewer.owner || isManagedBy(listing, viewer);
+  return { ...prices, ...window, currentBid, bidCount, leader: knowsLeader ? leader : null };
 }
