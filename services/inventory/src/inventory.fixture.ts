@@ -57,7 +57,12 @@ export class Inventory extends RuleBench {
     const base = { id: 'main', adapter: 'http', baseUrl: 'http://127.0.0.1' };
     const all = (terms.length > 0 ? terms : [{}]).map((each) => ({ ...base, ...each }));
     const holds = { ttl: '10m', maxAge: '25m' };
-    super(createService(settingsSchema.parse({ holds, warehouses: all })), START);
+    super(
+      createService(
+        settingsSchema.parse({ holds, warehouses: all, marketplace: { enabled: true } }),
+      ),
+      START,
+    );
   }
 
   /** A snapshot in which these counts changed, and the review of departures that follows it. */

@@ -1,5 +1,5 @@
 import type { Settings } from '@holdfast/contracts';
-import { onDeadline, type Service } from '@holdfast/runtime/rules';
+import { onDeadline, type Reactions, type Service } from '@holdfast/runtime/rules';
 import { adjustments } from './adjustments/adjustments.ts';
 import { countNotice } from './adjustments/count-notice.ts';
 import { audits } from './audit/audits.ts';
@@ -22,6 +22,8 @@ import { holds } from './holds/holds.ts';
 import { listHolders } from './holds/list-holders.ts';
 import { moves, moveStock } from './moves/move-stock.ts';
 import { listMoves, showMove } from './moves/show-moves.ts';
+import { claimHolds, endClaim, holdClaim } from './sellers/claim-holds.ts';
+import { shipSale, stockListing } from './sellers/listing-stock.ts';
 import { applyCount, applySnapshot } from './snapshots/apply-count.ts';
 import { snapshots } from './snapshots/snapshots.ts';
 import { outflows } from './stake-report/outflows.ts';
@@ -30,6 +32,12 @@ import { stock } from './stock/stock.ts';
 import { adoptTerms, markStale, overrideStake } from './warehouses/terms.ts';
 import { warehouses } from './warehouses/warehouses.ts';
 
+const FOR_SELLERS: Reactions = {
+  LISTING_CHANGED: stockListing,
+  CLAIM_REQUESTED: holdClaim,
+  ORDER_SHIPPED: shipSale,
+};
+
 /** The only judge of what is available. */
 export function createService(settings: Settings): Service {
   return {
@@ -37,6 +45,7 @@ export function createService(settings: Settings): Service {
     tables: [
       stock,
       holds,
+      claimHolds,
       commitments,
       committedLines,
       departures,
@@ -63,9 +72,11 @@ export function createService(settings: Settings): Service {
       PRODUCT_STAKE_SET: overrideStake,
       SUBMISSION_DATED: dateSubmission,
       SUBMISSION_CANCELLED: cancelSubmission,
+      ...(settings.marketplace.enabled && FOR_SELLERS),
     },
     deadlines: [
       onDeadline(holds, (draft, hold) => endHold(draft, hold, 'expired')),
+      onDeadline(claimHolds, (draft, claim) => endClaim(draft, claim, 'expired')),
       onDeadline(stock, (draft, { product }) => announce(draft, product.productId)),
       onDeadline(warehouses, markStale),
     ],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { totals } from '../api/quote.ts';
-import { epochMs, units } from '../values.ts';
+import { epochMs, money, units } from '../values.ts';
 import {
   batchUnits,
   heldLine,
@@ -26,6 +26,14 @@ const extras = z.array(wantedLine).optional();
 
 export const commerceEvents = {
   PRODUCT_LISTED: productIdentity,
+  LISTING_CATALOGUED: z.object({
+    productId: z.string(),
+    name: z.string(),
+    price: money.nullable(),
+    seller: owner,
+    isActive: z.boolean(),
+    isFixed: z.boolean(),
+  }),
   PRODUCT_TERMS_SET: productTerms.extend({ productId: z.string() }),
   BARCODE_ASSIGNED: z.object({ barcode: z.string(), productId: z.string() }),
   BARCODE_WITHDRAWN: z.object({ barcode: z.string() }),
@@ -41,6 +49,8 @@ export const commerceEvents = {
     orderId: z.string(),
     onShortage: shortageChoice,
     extras,
+    /** Each takes the place of any held line of its listing. Without `withHold`, no held line is bought. */
+    claims: z.object({ claimIds: z.array(z.string()), withHold: z.boolean() }).optional(),
   }),
   /** Inventory granted a request that changed no line, or refused one. */
   CART_REQUEST_CLOSED: ofCart,
@@ -51,6 +61,13 @@ export const commerceEvents = {
   CART_ITEM_EXPIRED: ofCart.extend(wantedLine.shape),
   /** The expired lines of a guest's cart that was merged into this one. */
   EXPIRED_ITEMS_INHERITED: ofCart.extend({ lines: z.array(wantedLine) }),
+  CART_CLAIM_ADDED: ofCart.extend({
+    claimId: z.string(),
+    productId: z.string(),
+    price: money,
+    expiresAtMs: epochMs,
+  }),
+  CART_CLAIM_REMOVED: ofCart.extend({ claimId: z.string() }),
   CART_HANDED_OVER: ofCart.extend({ toCartId: z.string() }),
 
   DIRECT_ORDER_REQUESTED: ofOrder.extend({
@@ -68,7 +85,14 @@ export const commerceEvents = {
     number: z.string(),
     totals,
   }),
-  ORDER_RELEASED: ofOrder.extend({ placedAtMs: epochMs, items: z.array(orderLine) }),
+  ORDER_RELEASED: ofOrder.extend({
+    placedAtMs: epochMs,
+    items: z.array(orderLine),
+    /** Only if some of the items are listings. */
+    listings: z
+      .array(z.object({ productId: z.string(), seller: owner, unitPrice: money.nullable() }))
+      .optional(),
+  }),
   ORDER_PART_OPENED: ofSubmission.extend({ warehouseId: z.string(), items: z.array(batchUnits) }),
   ORDER_PART_ADVANCED: ofSubmission.extend({
     status: submissionStatus,

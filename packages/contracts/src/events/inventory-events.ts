@@ -63,6 +63,13 @@ export const inventoryEvents = {
     itemId: z.string(),
     batches: z.array(batchCount.extend({ time: snapshotTime.nullable() })),
   }),
+  /** A listing is a product with one batch, in the warehouse SELLERS. */
+  LISTING_STOCKED: ofProduct.extend({
+    name: z.string(),
+    quantityDelta: z.int(),
+    onSale: z.boolean(),
+  }),
+  /** For a claim, `cartId` is the claim's id. */
   STOCK_HELD: ofProduct.extend({ cartId: z.string(), picks }),
   STOCK_RELEASED: ofProduct.extend({
     cartId: z.string(),
@@ -77,7 +84,8 @@ export const inventoryEvents = {
     orderId: z.string(),
     picks,
     departureId: z.string().nullable(),
-    reason: z.enum(['included', 'cancelled']),
+    /** Only a seller's are `shipped`, which takes them off the count too. */
+    reason: z.enum(['included', 'cancelled', 'shipped']),
   }),
   /** A receipt or adjustment counts until a snapshot includes it. It may start a batch. */
   NOTICE_COUNTED: ofNotice.extend({ itemId: z.string(), expiresAtMs: epochMs.nullable(), moment }),

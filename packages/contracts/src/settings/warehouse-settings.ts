@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { readOptions } from '../api/stock-file.ts';
+import { SELLERS } from '../events/listing-events.ts';
 import { duration, interval, positiveDuration } from './duration.ts';
 
 export const httpUrl = z.url({ protocol: /^https?$/, error: 'Expected an http or https URL' });
@@ -17,7 +18,13 @@ const rateLimit = z.strictObject({
 });
 
 const everyWarehouse = {
-  id: z.string().regex(/^[\w.-]{1,64}$/, 'Expected 1 to 64 letters, digits, dots or dashes'),
+  id: z
+    .string()
+    .regex(/^[\w.-]{1,64}$/, 'Expected 1 to 64 letters, digits, dots or dashes')
+    .refine(
+      (id) => id !== SELLERS,
+      `Expected another id, since "${SELLERS}" stands for the marketplace's sellers`,
+    ),
   stakePercentage: percentage.default(100),
   syncInterval: interval.prefault('5m'),
   allocationLag: duration.prefault('20m'),

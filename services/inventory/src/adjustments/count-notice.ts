@@ -11,7 +11,7 @@ type Part = Pick<Notice, 'batchId' | 'quantityDelta'>;
 export function countNotice(draft: Draft, notice: Notice): void {
   const { productId, warehouseId, noticeId, expiresAtMs, moment } = notice;
   const state = productId === null ? undefined : draft.get(stock, productId);
-  if (productId === null || !state) return;
+  if (productId === null || !state || state.listing) return;
   // No snapshot could be compared with it, so it might be counted twice. A pull was asked for.
   if (notice.quantityDelta > 0 && !moment.warehouse) return;
   const own = state.batches.filter((batch) => batch.warehouseId === warehouseId);

@@ -3,6 +3,7 @@ import { everyPage, rowId } from '@holdfast/runtime/rules';
 import type { AuditContext, ListQuery, Reader } from '@holdfast/runtime/rules';
 import { committedLines, type CommittedLine } from '../commitments/committed-lines.ts';
 import { holds } from '../holds/holds.ts';
+import { claimHolds } from '../sellers/claim-holds.ts';
 import { summed } from '../stock/picks.ts';
 import { stock } from '../stock/stock.ts';
 import { movedBy, NO_CLAIMS, totalsAgainstClaims, type Claims } from './totals.ts';
@@ -49,9 +50,10 @@ async function readClaims(reader: Reader, only: string | null): Promise<Map<stri
   };
   const ofHolds: ListQuery['where'] = only === null ? {} : { product_ids: [only] };
   const ofLines: ListQuery['where'] = only === null ? {} : { product_id: only };
-  const held = everyPage(reader, holds, 'id', ({ cartId }) => cartId, ofHolds);
-  for await (const page of held) {
-    for (const line of page.flatMap(({ lines }) => lines)) add('held', line);
+  for (const table of [holds, claimHolds]) {
+    for await (const page of everyPage(reader, table, 'id', ({ cartId }) => cartId, ofHolds)) {
+      for (const line of page.flatMap(({ lines }) => lines)) add('held', line);
+    }
   }
   const idOf = ({ productId, orderId }: CommittedLine): string => rowId(productId, orderId);
   for await (const page of everyPage(reader, committedLines, 'id', idOf, ofLines)) {

@@ -38,7 +38,7 @@ export async function listStock(
   { search = '', soldOut, limit, cursor }: Input<'LIST_STOCK'>,
 ): Promise<Page<StockSummary>> {
   const found = await reader.list(stock, {
-    where: soldOut === undefined ? {} : { sold_out: soldOut },
+    where: { is_listing: false, ...(soldOut !== undefined && { sold_out: soldOut }) },
     containing: { search_text: searchable(search) },
     orderBy: 'id',
     after: cursor,

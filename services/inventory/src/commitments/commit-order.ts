@@ -2,23 +2,31 @@ import { event, type OrderLine, type Payload, type Pick } from '@holdfast/contra
 import type { StockRefusal, WantedLine } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
 import { endHold, liveHold } from '../holds/end-hold.ts';
+import { byProduct } from '../holds/holds.ts';
+import { endClaim, liveClaims } from '../sellers/claim-holds.ts';
 import { currentShelves, loadTogether } from '../stock/current-shelves.ts';
 import { honourLine, pickLine, type Picked } from '../stock/picking.ts';
 import { isSameBatch, summed } from '../stock/picks.ts';
 import type { Shelves } from '../stock/shelves.ts';
 import { stock } from '../stock/stock.ts';
 
-/** A refusal leaves the hold as it was. */
+/** A refusal leaves the hold and the claims as they were. */
 export function commitCart(
   draft: Draft,
-  { cartId, orderId, extras = [] }: Payload<'CHECKOUT_REQUESTED'>,
+  { cartId, orderId, extras = [], claims }: Payload<'CHECKOUT_REQUESTED'>,
 ): void {
   loadTogether(draft, extras);
   const hold = liveHold(draft, cartId);
-  if (!hold) return refuse(draft, orderId, { reason: 'holdExpired' });
-  const items = pickAll(draft, hold.lines, honourLine);
+  const { claimIds = [], withHold = true } = claims ?? {};
+  const claimed = liveClaims(draft, claimIds);
+  if ((withHold && !hold) || claimed.length < claimIds.length) {
+    return refuse(draft, orderId, { reason: 'holdExpired' });
+  }
+  const lines = [...(hold && withHold ? hold.lines : []), ...claimed.flatMap((each) => each.lines)];
+  const items = pickAll(draft, [...byProduct(lines).values()], honourLine);
   if (!Array.isArray(items)) return refuse(draft, orderId, items);
-  endHold(draft, hold, 'ordered');
+  if (hold) endHold(draft, hold, 'ordered');
+  for (const claim of claimed) endClaim(draft, claim, 'ordered');
   commit(draft, orderId, items, extras);
 }
 
@@ -70,7 +78,7 @@ function commit(draft: Draft, orderId: string, lines: OrderLine[], extras: Wante
   for (const extra of extras) {
     const { productId } = extra;
     const picked = pickLine(currentShelves(draft, productId), extra);
-    if ('refusal' in picked) {
+    if ('refusal' in picked || draft.get(stock, productId)?.listing) {
       omitted.push(productId);
       continue;
     }

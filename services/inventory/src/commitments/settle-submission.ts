@@ -53,7 +53,7 @@ export function cancelSubmission(draft: Draft, cancelled: Payload<'SUBMISSION_CA
 }
 
 /** Whether the submission was open until now. */
-function close(draft: Draft, part: Part): boolean {
+export function close(draft: Draft, part: Part): boolean {
   if (existing(draft, commitments, part.orderId).closed.includes(part.submissionId)) return false;
   draft.record(event('COMMITMENT_PART_CLOSED', part));
   return true;

@@ -4,7 +4,8 @@ import { rowId, type Reader, type Table } from '@holdfast/runtime/rules';
 import { adjustments } from '../adjustments/adjustments.ts';
 import { committedLines } from '../commitments/committed-lines.ts';
 import { departures } from '../commitments/departures.ts';
-import { holds } from '../holds/holds.ts';
+import { holds, type Hold } from '../holds/holds.ts';
+import { claimHolds } from '../sellers/claim-holds.ts';
 import { snapshots } from '../snapshots/snapshots.ts';
 import { stock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
@@ -14,12 +15,13 @@ const limit = LIMITS.listedClaims;
 
 /** From the read model alone. While the product sells, its lists may be a commit off its totals. */
 export async function explainPresent(reader: Reader, productId: string): Promise<StockExplanation> {
-  const [state, terms, adjusted, departed, holding, orders] = await Promise.all([
+  const [state, terms, adjusted, departed, inCarts, claimed, orders] = await Promise.all([
     reader.get(stock, productId),
     reader.get(warehouses, THE_WAREHOUSES),
     reader.get(adjustments, productId),
     reader.get(departures, productId),
-    holdsOn(reader, productId),
+    holdsOn(reader, holds, productId),
+    holdsOn(reader, claimHolds, productId),
     ordersOf(reader, productId),
   ]);
   if (!state) throw new ProblemError(unknownProduct(productId));
@@ -34,17 +36,24 @@ export async function explainPresent(reader: Reader, productId: string): Promise
     snapshots: { get: <Time>(_: Table<Time>, id: string) => times[scopeIds.indexOf(id)] as Time },
     adjustments: adjusted,
     departures: departed?.awaited ?? [],
-    holds: holding,
+    holds: {
+      count: inCarts.count + claimed.count,
+      data: [...inCarts.data, ...claimed.data].slice(0, limit),
+    },
     orders,
   });
 }
 
 /** Those that end soonest come first. */
-async function holdsOn(reader: Reader, productId: string): Promise<Facts['holds']> {
+async function holdsOn(
+  reader: Reader,
+  table: Table<Hold>,
+  productId: string,
+): Promise<Facts['holds']> {
   const where = { product_ids: [productId] };
-  const found = await reader.list(holds, { where, orderBy: 'due_at_ms', limit });
+  const found = await reader.list(table, { where, orderBy: 'due_at_ms', limit });
   return {
-    count: found.length < limit ? found.length : await reader.count(holds, where),
+    count: found.length < limit ? found.length : await reader.count(table, where),
     data: found.map(({ cartId, lines, expiresAtMs }) => ({
       cartId,
       quantity: unitsIn(lines.filter((line) => line.productId === productId)),

@@ -1,4 +1,4 @@
-import type { StockBreakdown } from '@holdfast/contracts';
+import { SELLERS, type StockBreakdown } from '@holdfast/contracts';
 import { total } from '../stock/shelves.ts';
 
 type Share = StockBreakdown['warehouses'][number];
@@ -15,6 +15,7 @@ export function why(
   const verdict = available === 0 ? 'None is available.' : `${are(available)} available.`;
   if (warehouses.length === 0) return `${verdict} No warehouse counts any.`;
   const accounts = warehouses.map((share) => {
+    if (share.warehouseId === SELLERS) return sellersAccount(share);
     const own = batches.filter(({ warehouseId }) => warehouseId === share.warehouseId);
     const count = `The warehouse "${share.warehouseId}" counted ${countOf(share, own)}`;
     if (!configuredIds.includes(share.warehouseId)) return `${count}, but is no longer configured.`;
@@ -22,6 +23,16 @@ export function why(
     return [count, ...setAside(own), ...stakeOf(share), ...claimsOn(share)].join('; ') + '.';
   });
   return [verdict, ...accounts].join(' ');
+}
+
+function sellersAccount(share: Share): string {
+  const count = `The seller has ${FIGURE.format(share.orderable)}`;
+  if (!share.selling) return `${count}, but the listing is not on sale.`;
+  const taken = clause([
+    [share.held, 'held for buyers'],
+    [share.committed, 'ordered and not yet shipped'],
+  ]);
+  return [count, ...taken].join('; ') + '.';
 }
 
 function countOf({ orderable }: Share, batches: Batches): string {

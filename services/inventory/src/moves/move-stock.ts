@@ -28,6 +28,10 @@ export function moveStock(
 ): Decision<string> {
   const state = draft.get(stock, productId);
   if (!state) return { problem: unknownProduct(productId) };
+  if (state.listing) {
+    const expected = "Expected a warehouse's product. Only its seller changes a listing's quantity";
+    return { problem: invalidField('productId', expected) };
+  }
   const batch = batchMeant(state.batches, move);
   if ('code' in batch) return { problem: batch };
   const { from, to, quantity, reason } = move;

@@ -8,6 +8,7 @@ import { countedAt } from './snapshots.ts';
 export function applyCount(draft: Draft, count: Payload<'PRODUCT_COUNTED'>): void {
   const { productId, sku, name, category, warehouseId, itemId } = count;
   const before = draft.get(stock, productId);
+  if (before?.listing) return;
   const oldTimeOf = (batchId: string | null): SnapshotTime | null => {
     const batch = before?.batches.find((each) => isSameBatch(each, { warehouseId, batchId }));
     return batch ? countedAt(draft, batch) : null;

@@ -11,7 +11,12 @@ export async function getStakeReport(
   reader: Reader,
   { limit, cursor, competitors }: Input<'GET_STAKE_REPORT'>,
 ): Promise<Page<ProductStakes>> {
-  const found = await reader.list(stock, { orderBy: 'id', after: cursor, limit: limit + 1 });
+  const found = await reader.list(stock, {
+    where: { is_listing: false },
+    orderBy: 'id',
+    after: cursor,
+    limit: limit + 1,
+  });
   const page = found.slice(0, limit);
   const ids = page.map(({ product }) => product.productId);
   const measured = await reader.getMany(outflows, ids);

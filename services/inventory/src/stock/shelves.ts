@@ -1,3 +1,4 @@
+import { SELLERS } from '@holdfast/contracts';
 import type { Warehouse, Warehouses } from '../warehouses/warehouses.ts';
 import { isSelling } from '../warehouses/warehouses.ts';
 import { orderableOf, setAside, unitsInState, type Batch } from './batch.ts';
@@ -36,6 +37,15 @@ export interface Shelves {
 /** Percentages are decimal, so 29% of 100 must not come to 28.999…. */
 const PARTS_IN_PERCENT = 1_000_000;
 
+const SELLERS_TERMS: Warehouse = {
+  warehouseId: SELLERS,
+  stakePercentage: 100,
+  minShelfLifeMs: 0,
+  maxSnapshotAgeMs: null,
+  countedAtMs: null,
+  stale: false,
+};
+
 export function stakeOf(sellable: number, stakePercentage: number): number {
   const parts = BigInt(Math.round(stakePercentage * PARTS_IN_PERCENT));
   return Number((BigInt(sellable) * parts) / BigInt(100 * PARTS_IN_PERCENT));
@@ -46,7 +56,9 @@ export function shelvesOf(
   { all }: { all: Warehouse[] },
   nowMs: number,
 ): Shelves {
-  const find = (id: string): Warehouse | undefined => all.find((each) => each.warehouseId === id);
+  // A listing that is off sale has no warehouse to send it, so not even a held unit can be ordered.
+  const open = stock.listing?.onSale ? [SELLERS_TERMS] : all;
+  const find = (id: string): Warehouse | undefined => open.find((each) => each.warehouseId === id);
   const shelves = stock.batches.map((batch) => shelfOf(batch, find(batch.warehouseId), nowMs));
   const shares = [...new Set(stock.batches.map(({ warehouseId }) => warehouseId))].map((id) => {
     const own = shelves.filter(({ batch }) => batch.warehouseId === id);

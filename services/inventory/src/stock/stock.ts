@@ -1,4 +1,10 @@
-import { unitsIn, type Payload, type Pick, type ProductIdentity } from '@holdfast/contracts';
+import {
+  SELLERS,
+  unitsIn,
+  type Payload,
+  type Pick,
+  type ProductIdentity,
+} from '@holdfast/contracts';
 import { defineTable } from '@holdfast/runtime/rules';
 import { earliestExpiringFirst, isSpent, uncounted, type Batch, type Tallies } from './batch.ts';
 import { isSameBatch } from './picks.ts';
@@ -14,31 +20,38 @@ export interface ProductStock {
   /** What subscribers were last told is available. */
   announced: number | null;
   nextExpiryMs: number | null;
+  /** Only for a seller's. `units` is below 0 while the seller has more to ship than they say they have. */
+  listing?: { onSale: boolean; units: number };
 }
 
 export const stock = defineTable<ProductStock>({
   name: 'stock',
   key: ['productId'],
   opens: {
-    PRODUCT_REPORTED: (product) => ({
-      product,
-      batches: [],
-      stakePercentage: null,
-      sold: 0,
-      announced: null,
-      nextExpiryMs: null,
+    PRODUCT_REPORTED: unstocked,
+    LISTING_STOCKED: ({ productId, name }) => ({
+      ...unstocked({ productId, sku: productId, name, category: null }),
+      batches: [
+        { ...uncounted({ warehouseId: SELLERS, batchId: null }, productId, null), scope: null },
+      ],
     }),
   },
   evolve: {
     PRODUCT_REPORTED: (state, product) => ({ ...state, product }),
     STOCK_COUNTED: counted,
+    LISTING_STOCKED: (state, { name, quantityDelta, onSale }) =>
+      restocked({ ...state, product: { ...state.product, name } }, quantityDelta, onSale),
     STOCK_HELD: (state, { picks }) => shifted(state, 'held', picks, 1),
     STOCK_RELEASED: (state, { picks }) => shifted(state, 'held', picks, -1),
     STOCK_COMMITTED: (state, { picks }) => ({
       ...shifted(state, 'committed', picks, 1),
       sold: state.sold + unitsIn(picks),
     }),
-    STOCK_UNCOMMITTED: (state, { picks }) => shifted(state, 'committed', picks, -1),
+    STOCK_UNCOMMITTED(state, { picks, reason }) {
+      const freed = shifted(state, 'committed', picks, -1);
+      if (reason !== 'shipped') return freed;
+      return restocked(freed, -unitsIn(picks), state.listing?.onSale ?? false);
+    },
     NOTICE_COUNTED: (state, notice) => noticed(withBatchOf(state, notice), notice, 1),
     NOTICE_INCLUDED: (state, notice) => noticed(state, notice, -1),
     STOCK_MOVED(state, move) {
@@ -55,6 +68,7 @@ export const stock = defineTable<ProductStock>({
     sold: ({ sold }) => sold,
     search_text: ({ product: { productId, sku, name } }) =>
       searchable(`${productId}\n${sku}\n${name}`),
+    is_listing: ({ listing }) => listing !== undefined,
     sold_out: ({ announced }) => !announced,
   },
   dueAtMs: ({ nextExpiryMs }) => nextExpiryMs,
@@ -63,6 +77,23 @@ export const stock = defineTable<ProductStock>({
 /** Lowering first makes ẞ and ß the same as SS. */
 export function searchable(text: string): string {
   return text.toLowerCase().toUpperCase().normalize();
+}
+
+function unstocked(product: ProductIdentity): ProductStock {
+  return {
+    product,
+    batches: [],
+    stakePercentage: null,
+    sold: 0,
+    announced: null,
+    nextExpiryMs: null,
+  };
+}
+
+function restocked(state: ProductStock, quantityDelta: number, onSale: boolean): ProductStock {
+  const units = (state.listing?.units ?? 0) + quantityDelta;
+  const batches = state.batches.map((batch) => ({ ...batch, counted: Math.max(0, units) }));
+  return { ...state, batches, listing: { onSale, units } };
 }
 
 function counted(state: ProductStock, count: Payload<'STOCK_COUNTED'>): ProductStock {

@@ -5,6 +5,7 @@ import {
   type WarehouseTerms,
 } from '@holdfast/contracts';
 import type { Draft } from '@holdfast/runtime/rules';
+import { stock } from '../stock/stock.ts';
 import { isSelling, THE_WAREHOUSES, warehouses, type Warehouses } from './warehouses.ts';
 
 /** The terms go into the log, so that it explains every number without the configuration. */
@@ -25,6 +26,7 @@ export function markStale(draft: Draft, { all }: Warehouses): void {
 }
 
 export function overrideStake(draft: Draft, stake: Payload<'PRODUCT_STAKE_SET'>): void {
+  if (draft.get(stock, stake.productId)?.listing) return;
   draft.record(event('STAKE_OVERRIDDEN', stake));
 }
 
