@@ -1,4 +1,4 @@
-import { orderIdOf, type Settings } from '@holdfast/contracts';
+import { orderIdOf, SELLERS, type Settings } from '@holdfast/contracts';
 import { combined, type Service } from '@holdfast/runtime/rules';
 import { auditing } from './audit/capability.ts';
 import { shopping } from './carts/capability.ts';
@@ -13,6 +13,7 @@ import { loyalty } from './loyalty/capability.ts';
 import { ordering } from './orders/capability.ts';
 import { pricing } from './pricing/capability.ts';
 import { promotions } from './promotions/capability.ts';
+import { selling } from './sellers/capability.ts';
 import { seekSubstitutes } from './shortages/seek-substitutes.io.ts';
 
 export { loadHooks } from './hooks/shop-hooks.io.ts';
@@ -21,7 +22,8 @@ export { loadHooks } from './hooks/shop-hooks.io.ts';
 export function createService(settings: Settings, hooks?: ShopHooks): Service {
   const byHand = settings.warehouses
     .filter(({ adapter }) => adapter === 'file')
-    .map(({ id }) => id);
+    .map(({ id }) => id)
+    .concat(SELLERS);
   const service: Service = {
     name: 'commerce',
     ...combined(
@@ -33,11 +35,15 @@ export function createService(settings: Settings, hooks?: ShopHooks): Service {
       ordering(settings),
       storeCredit(settings),
       loyalty(settings),
-      erasing(byHand),
+      erasing(byHand, settings.marketplace.enabled),
+      selling(settings),
       auditing,
     ),
     subjectOf: orderIdOf,
-    workers: [seekSubstitutes, (context) => pursueErasures(context, byHand)],
+    workers: [
+      seekSubstitutes,
+      (context) => pursueErasures(context, byHand, settings.marketplace.enabled),
+    ],
   };
   return hooks ? withHooks(service, { hooks, settings }) : service;
 }

@@ -38,7 +38,15 @@ export const cart = z.object({
   status: z.enum(['active', 'abandoned', 'checkedOut', 'convertedToOrder']),
   /** The order that it became. */
   orderId: z.string().nullable(),
-  items: z.array(expiredItem.extend({ ...lineTotals.shape, batches: z.array(pick) })),
+  items: z.array(
+    expiredItem.extend({
+      ...lineTotals.shape,
+      batches: z.array(pick),
+      /** These two only for a unit that was won or agreed on, which has a deadline of its own. */
+      claimId: z.string().optional(),
+      expiresAt: isoTime.optional(),
+    }),
+  ),
   /** They count in no total. */
   expiredItems: z.array(expiredItem),
   /** When the holds end; null while nothing is held. */

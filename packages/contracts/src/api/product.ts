@@ -18,6 +18,8 @@ export const catalogEntry = z.object({
   name: z.string(),
   category: z.string().nullable(),
   ...productTerms.shape,
+  /** Only for a seller's listing. */
+  isListing: z.literal(true).optional(),
 });
 export type CatalogEntry = z.infer<typeof catalogEntry>;
 

@@ -9,6 +9,9 @@ export interface CartRequest {
   guest?: string;
 }
 
+/** One unit of a listing that the cart's owner has won or agreed on. Inventory holds it apart. */
+export type CartClaim = Omit<Payload<'CART_CLAIM_ADDED'>, 'cartId' | 'owner'>;
+
 /** A person's current cart. Its lines mirror the hold that inventory keeps for it. */
 export interface Cart {
   cartId: string;
@@ -22,6 +25,7 @@ export interface Cart {
   /** When its owner last began to fill it from empty. */
   openedAtMs: number;
   choices?: CartChoices;
+  claims?: CartClaim[];
   /** Its notes and metadata are personal data under its id, unless they were erased. */
   hasNotes?: boolean;
   /** What its owner was last told that it costs, after a campaign ran out. */
@@ -42,6 +46,7 @@ export const carts = defineTable<Cart>({
     MERGE_REQUESTED: newCart,
     CART_CHOICES_SET: newCart,
     CART_NOTES_SET: newCart,
+    CART_CLAIM_ADDED: newCart,
   },
   evolve: {
     HOLD_REQUESTED: (cart, { ticket, abandonedAfterMs }, logged) =>
@@ -86,6 +91,15 @@ export const carts = defineTable<Cart>({
       ...cart,
       expiredItems: summed([...cart.expiredItems, ...lines]),
       isNew: false,
+    }),
+    CART_CLAIM_ADDED: (cart, { cartId, owner, ...claim }) => ({
+      ...cart,
+      claims: [...(cart.claims ?? []), claim],
+      isNew: false,
+    }),
+    CART_CLAIM_REMOVED: (cart, { claimId }) => ({
+      ...cart,
+      claims: cart.claims?.filter((claim) => claim.claimId !== claimId),
     }),
     CART_HANDED_OVER: () => undefined,
     ORDER_PLACED: () => undefined,

@@ -7,6 +7,8 @@ import { pastLimits, resized, summed, wantedLines } from '../catalog/wanted-line
 import { moveCredit } from '../credit/ledger.ts';
 import { tooDear } from '../pricing/price-lines.ts';
 import { basketLines } from '../quotes/quote.ts';
+import { alreadyClaimed, unclaimed } from '../sellers/claims.ts';
+import { notForBuyer, ownListing } from '../sellers/listings.ts';
 import { allLines, asOf, carts, productsIn, type Cart } from './carts.ts';
 import { guestRefusal } from './guests.ts';
 
@@ -80,7 +82,7 @@ export function restoreCart(
 ): CartDecision {
   const cart = draft.get(carts, owner);
   if (cart?.request) return { waitFor: cart.request.ticket };
-  const lines = cart ? asOf(cart, draft.nowMs).expiredItems : [];
+  const lines = cart ? unclaimed(draft, cart, asOf(cart, draft.nowMs).expiredItems) : [];
   return lines.length > 0 ? requestHold(draft, { owner, ticket, settings }, cart, lines) : DONE;
 }
 
@@ -95,6 +97,7 @@ export function mergeCarts(
   if (inFlight) return { waitFor: inFlight.ticket };
   if (guest === owner) return DONE;
   const problem =
+    ownListing(draft, owner, heldLines(guests, draft.nowMs)) ??
     pastLimits(summed([...allLines(cart), ...allLines(guests)])) ??
     pastMaxPerCart(draft, mergedLines(cart, guests, draft.nowMs)) ??
     tooDear(
@@ -123,6 +126,8 @@ function requestHold(
   const isRelease = lines.every(({ quantity }) => quantity === 0);
   const problem =
     (isRelease ? null : guestRefusal(owner, settings)) ??
+    alreadyClaimed(draft, cart, lines) ??
+    notForBuyer(draft, owner, lines) ??
     pastLimits([...kept, ...lines]) ??
     pastMaxPerCart(draft, lines) ??
     tooDearWith(draft, heldLines(cart, draft.nowMs), lines);

@@ -2,6 +2,7 @@ import { toIsoTime, type Buyer, type CartView, type Settings } from '@holdfast/c
 import type { Reader, View } from '@holdfast/runtime/rules';
 import { products } from '../catalog/products.ts';
 import { basketOf, priceBasket, type Overrides } from '../quotes/quote.ts';
+import { billedLines } from '../sellers/claims.ts';
 import { asOf, carts } from './carts.ts';
 import { choicesOf } from './choices.ts';
 import { notesOf } from './notes.ts';
@@ -26,12 +27,15 @@ export function cartView(
   const stored = view.get(carts, buyer.owner);
   const cart = stored && asOf(stored, view.nowMs);
   const { notes = null, metadata = {} } = notesOf(view, cart);
-  const expiredItems = (cart?.expiredItems ?? []).map(({ productId, quantity }) => ({
-    productId,
-    ...labelOf(view, productId),
-    quantity,
-  }));
-  const [held, choices] = [cart?.items ?? [], choicesOf(cart)];
+  const [held, choices] = [billedLines(view, cart), choicesOf(cart)];
+  const displaced = cart?.claims ? cart.items.filter((line) => !held.includes(line)) : [];
+  const expiredItems = [...(cart?.expiredItems ?? []), ...displaced].map(
+    ({ productId, quantity }) => ({
+      productId,
+      ...labelOf(view, productId),
+      quantity,
+    }),
+  );
   const basket = basketOf(view, buyer, held, choices.coupons);
   const { promoted, quote } = priceBasket(view, basket, choices, settings, overrides);
   const { lines, ...bill } = quote;
@@ -41,7 +45,9 @@ export function cartView(
     orderId: null,
     items: lines.map((line, index) => {
       const { sku, name } = labelOf(view, line.productId);
-      return { ...line, sku, name, batches: held[index]?.picks ?? [] };
+      const { picks = [], claimId, expiresAtMs } = held[index] ?? {};
+      const claim = expiresAtMs !== undefined && { claimId, expiresAt: toIsoTime(expiresAtMs) };
+      return { ...line, sku, name, batches: picks, ...claim };
     }),
     expiredItems,
     expiresAt: toIsoTime(cart?.expiresAtMs ?? null),

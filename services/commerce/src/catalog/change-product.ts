@@ -1,4 +1,4 @@
-import { event, productTerms, unknownProduct } from '@holdfast/contracts';
+import { event, invalidField, productTerms, unknownProduct } from '@holdfast/contracts';
 import type { Input, Problem, ProductChanges, ProductTerms } from '@holdfast/contracts';
 import { existing, type Decision, type Draft, type View } from '@holdfast/runtime/rules';
 import { barcodes, productIdOf, products, type CatalogProduct } from './products.ts';
@@ -15,6 +15,10 @@ export function changeProduct(
   const productId = productIdOf(draft, name);
   if (productId === undefined) return { problem: unknownProduct(name) };
   const before = existing(draft, products, productId);
+  if (before.listing) {
+    const expected = "Expected a warehouse's product. Change a listing at /v1/listings";
+    return { problem: invalidField('productId', expected) };
+  }
   const { barcode, stakePercentage = before.stakePercentage } = changes;
   const problem = barcodeTaken(draft, productId, barcode);
   if (problem) return { problem };

@@ -36,7 +36,7 @@ function planOf(view: View, file: CatalogFile): Plan | Problem {
   const warnings = [...file.warnings];
   const byProduct = new Map<string, Match>();
   for (const { row, before, taken } of found) {
-    if (before === undefined) {
+    if (before === undefined || before.listing) {
       const name = JSON.stringify(row.product);
       warnings.push(`${row.place} was skipped: no product has the id, SKU or barcode ${name}.`);
       continue;

@@ -3,6 +3,8 @@ import { defineTable, type Draft, type View } from '@holdfast/runtime/rules';
 
 export interface CatalogProduct extends ProductIdentity, ProductTerms {
   stakePercentage: number | null;
+  /** Only for a seller's. It has no category, so it is never a substitute. */
+  listing?: { seller: string; isActive: boolean; isFixed: boolean };
 }
 
 export interface Alias {
@@ -26,9 +28,25 @@ const RANK_DIGITS = String(LIMITS.price + 1).length;
 export const products = defineTable<CatalogProduct>({
   name: 'products',
   key: ['productId'],
-  opens: { PRODUCT_LISTED: (identity) => ({ ...identity, ...NO_TERMS, stakePercentage: null }) },
+  opens: {
+    PRODUCT_LISTED: (identity) => ({ ...identity, ...NO_TERMS, stakePercentage: null }),
+    LISTING_CATALOGUED: ({ productId, name }) => ({
+      productId,
+      sku: productId,
+      name,
+      category: null,
+      ...NO_TERMS,
+      stakePercentage: null,
+    }),
+  },
   evolve: {
     PRODUCT_LISTED: (product, identity) => ({ ...product, ...identity }),
+    LISTING_CATALOGUED: (product, { productId, name, price, ...listing }) => ({
+      ...product,
+      name,
+      price,
+      listing,
+    }),
     PRODUCT_TERMS_SET: (product, terms) => ({ ...product, ...terms }),
     PRODUCT_STAKE_SET: (product, { stakePercentage }) => ({ ...product, stakePercentage }),
   },
@@ -36,6 +54,7 @@ export const products = defineTable<CatalogProduct>({
     category: ({ category }) => category,
     priced: ({ price }) => price !== null,
     price_rank: priceRank,
+    is_listing: ({ listing }) => listing !== undefined,
   },
 });
 

@@ -3,7 +3,7 @@ import type { CatalogEntry, ManagedProduct, Page, PageRequest } from '@holdfast/
 import type { Reader } from '@holdfast/runtime/rules';
 import { barcodes, products, skus, type CatalogProduct } from './products.ts';
 
-/** By id, else SKU, else barcode. */
+/** By id, else SKU, else barcode. A listing is found only while it is active. */
 export async function findProducts(
   reader: Reader,
   names: string[],
@@ -21,7 +21,7 @@ export async function findProducts(
   }
   return names.map((name) => {
     const product = found.get(name);
-    return product ? entryOf(product) : null;
+    return product && product.listing?.isActive !== false ? entryOf(product) : null;
   });
 }
 
@@ -30,7 +30,12 @@ export async function listProducts(
   { limit, cursor }: PageRequest,
 ): Promise<Page<CatalogEntry>> {
   const after = cursor;
-  const found = await reader.list(products, { orderBy: 'id', after, limit: limit + 1 });
+  const found = await reader.list(products, {
+    where: { is_listing: false },
+    orderBy: 'id',
+    after,
+    limit: limit + 1,
+  });
   const data = found.slice(0, limit).map(entryOf);
   return { data, nextCursor: found.length > limit ? (data.at(-1)?.id ?? null) : null };
 }
@@ -46,6 +51,6 @@ export async function showManaged(
 }
 
 /** The stake is the shop's own business. */
-function entryOf({ productId, stakePercentage, ...shown }: CatalogProduct): CatalogEntry {
-  return { id: productId, ...shown };
+function entryOf({ productId, stakePercentage, listing, ...shown }: CatalogProduct): CatalogEntry {
+  return { id: productId, ...shown, ...(listing && { isListing: true }) };
 }

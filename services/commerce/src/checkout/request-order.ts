@@ -1,6 +1,6 @@
 import { event, invalidField, type Input, type OrderDetails } from '@holdfast/contracts';
 import type { PersonalData, Problem, CheckoutOptions, Quote } from '@holdfast/contracts';
-import type { Settings, WantedLine } from '@holdfast/contracts';
+import type { Payload, Settings, WantedLine } from '@holdfast/contracts';
 import type { Decision, Draft } from '@holdfast/runtime/rules';
 import { asOf, carts, type Cart } from '../carts/carts.ts';
 import { choicesOf, NO_CHOICES } from '../carts/choices.ts';
@@ -14,6 +14,8 @@ import { subtotalOf, tooDear } from '../pricing/price-lines.ts';
 import type { Basket } from '../promotions/basket.ts';
 import { lostPromotion, reserveUses } from '../promotions/uses.ts';
 import { basketOf, priceBasket, type Overrides } from '../quotes/quote.ts';
+import { billedLines, type BilledLine } from '../sellers/claims.ts';
+import { notForBuyer } from '../sellers/listings.ts';
 import { reserveTender, shortOfTender } from '../tender/tender.ts';
 
 const CART_EMPTY: Problem = { code: 'CART_EMPTY', detail: 'The cart has nothing to check out.' };
@@ -37,12 +39,14 @@ export function purchaseCart(
   const cart = draft.get(carts, owner);
   if (!cart) return { problem: CART_EMPTY };
   if (cart.request) return { waitFor: cart.request.ticket };
-  const { cartId, items, expiredItems } = asOf(cart, draft.nowMs);
+  const { cartId, expiredItems } = asOf(cart, draft.nowMs);
+  const items = billedLines(draft, cart);
   if (items.length === 0) return { problem: expiredItems.length > 0 ? HOLD_EXPIRED : CART_EMPTY };
 
   const [choices, notes] = [choicesOf(cart), notesOf(draft, cart)];
   const basket = basketOf(draft, buyer, items, choices.coupons);
-  const unfit = unfitToOrder(basket, options, settings);
+  const atListPrice = items.filter(({ claimId }) => claimId === undefined);
+  const unfit = notForBuyer(draft, owner, atListPrice) ?? unfitToOrder(basket, options, settings);
   if (unfit) return { problem: unfit };
   const { promoted, quote } = priceBasket(draft, basket, choices, settings, overrides);
   const { grandTotal } = quote;
@@ -63,7 +67,14 @@ export function purchaseCart(
   const order = { orderId: draft.newId(), owner };
   const { onShortage } = options;
   draft.record({
-    ...event('CHECKOUT_REQUESTED', { ...order, cartId, ticket, onShortage, ...extrasOf(quote) }),
+    ...event('CHECKOUT_REQUESTED', {
+      ...order,
+      cartId,
+      ticket,
+      onShortage,
+      ...extrasOf(quote),
+      ...claimsIn(items),
+    }),
     ...personalPart(order, options, notes),
   });
   return reserve(draft, order, quote, settings);
@@ -79,7 +90,10 @@ export function placeOrder(
   const lines = wantedLines(draft, items);
   if (!Array.isArray(lines)) return { problem: lines };
   const basket = basketOf(draft, buyer, lines, [...new Set(options.coupons)]);
-  const unfit = pastMaxPerCart(draft, lines) ?? unfitToOrder(basket, options, settings);
+  const unfit =
+    notForBuyer(draft, buyer.owner, lines) ??
+    pastMaxPerCart(draft, lines) ??
+    unfitToOrder(basket, options, settings);
   if (unfit) return { problem: unfit };
   const { promoted, quote } = priceBasket(draft, basket, NO_CHOICES, settings, overrides);
   const problem =
@@ -123,6 +137,12 @@ function priceChanged({ expectedTotal }: CheckoutOptions, { grandTotal }: Quote)
   if (expectedTotal === undefined || expectedTotal === grandTotal) return null;
   const fact = `The total is ${grandTotal}, not the expected ${expectedTotal}.`;
   return { code: 'PRICE_CHANGED', detail: `${fact} Show it to the buyer, and send it instead.` };
+}
+
+function claimsIn(lines: BilledLine[]): Pick<Payload<'CHECKOUT_REQUESTED'>, 'claims'> {
+  const claimIds = lines.flatMap(({ claimId }) => claimId ?? []);
+  if (claimIds.length === 0) return {};
+  return { claims: { claimIds, withHold: claimIds.length < lines.length } };
 }
 
 function extrasOf({ gifts }: Quote): { extras?: WantedLine[] } {

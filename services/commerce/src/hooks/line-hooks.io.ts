@@ -3,6 +3,7 @@ import type { PreparedRule, View } from '@holdfast/runtime/rules';
 import { allLines, asOf, carts } from '../carts/carts.ts';
 import { addToCart, DONE, removeFromCart, setCartItem } from '../carts/change-cart.ts';
 import { resized, wantedLines } from '../catalog/wanted-lines.ts';
+import { unclaimed } from '../sellers/claims.ts';
 import { hookBuyer, hookCart, hookLines } from './contexts.ts';
 import type { Consultation } from './premises.io.ts';
 import { asItems, linesAskedFor, validated } from './wanted-stock.io.ts';
@@ -97,5 +98,5 @@ function withBatchesOf(earlier: WantedLine[], lines: WantedLine[]): WantedLine[]
 function linesOf(view: View, { owner }: Buyer): Record<'items' | 'expiredItems', WantedLine[]> {
   const cart = view.get(carts, owner);
   const { items = [], expiredItems = [] } = cart ? asOf(cart, view.nowMs) : {};
-  return { items, expiredItems };
+  return { items, expiredItems: unclaimed(view, cart, expiredItems) };
 }

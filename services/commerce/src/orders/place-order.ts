@@ -1,9 +1,11 @@
 import { event, totals, type OrderLine, type Payload, type PricedLine } from '@holdfast/contracts';
 import type { Quote, Settings } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
+import { carts } from '../carts/carts.ts';
 import { forgetNotes } from '../carts/notes.ts';
 import { problemOf } from '../carts/stock-refusals.ts';
 import { giveBackUses } from '../promotions/uses.ts';
+import { addClaims } from '../sellers/claims.ts';
 import { returnTender } from '../tender/tender.ts';
 import { nextOrderNumber } from './order-numbers.ts';
 import { agreedQuote } from './order.ts';
@@ -22,7 +24,10 @@ export function onCommitted(
   const quote = agreedQuote(order);
   const placed = { orderId, owner, cartId, onShortage, number, items: priced(items, quote) };
   if (cartId !== null) forgetNotes(draft, owner);
+  // The cart ends with its order, and the claims that were not bought move to a new one.
+  const unbought = cartId === null ? [] : (draft.get(carts, owner)?.claims ?? []);
   draft.record(event('ORDER_PLACED', { ...placed, totals: totals.parse(quote) }));
+  addClaims(draft, owner, unbought);
   if (omitted.length > 0) giveBackUses(draft, orderId, quote, omitted);
   if (payments.enabled && quote.amountDue > 0) {
     draft.record(

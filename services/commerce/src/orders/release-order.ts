@@ -1,6 +1,7 @@
 import { event } from '@holdfast/contracts';
 import { existing, personalData, type Draft } from '@holdfast/runtime/rules';
 import { pointsLedger } from '../loyalty/ledger.ts';
+import { listingsAmong } from '../sellers/listings.ts';
 import { enter } from '../tender/ledger.ts';
 import { agreedQuote } from './order.ts';
 import { orders } from './orders.ts';
@@ -13,7 +14,13 @@ export function releaseOrder(draft: Draft, orderId: string): void {
   const items = order.items.map(({ unitPrice, ...line }) => line);
   const placedAtMs = order.placed?.atMs ?? draft.nowMs;
   draft.record({
-    ...event('ORDER_RELEASED', { orderId, owner, placedAtMs, items }),
+    ...event('ORDER_RELEASED', {
+      orderId,
+      owner,
+      placedAtMs,
+      items,
+      ...listingsAmong(draft, order.items),
+    }),
     ...(personal && { personal }),
   });
   const amount = agreedQuote(order).pointsToEarn;

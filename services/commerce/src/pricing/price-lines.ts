@@ -118,13 +118,16 @@ function takeOff(
   pricing: Settings['pricing'],
 ): number[] {
   const saved = discounts.map(() => 0);
+  // A seller's price is not the shop's to lower.
+  const shopsOwn = lines.filter(({ product }) => !product.listing);
   for (const scope of SCOPES_IN_ORDER) {
     discounts.forEach((discount, at) => {
       if (discount.scope !== scope) return;
       const { productIds, maxAmount = Infinity } = discount;
+      const open = scope === 'shipping' ? lines : shopsOwn;
       const chosen = productIds
-        ? lines.filter(({ product }) => productIds.has(product.productId))
-        : lines;
+        ? open.filter(({ product }) => productIds.has(product.productId))
+        : open;
       if (chosen.length === 0) return;
       const [costs, cuts] =
         scope === 'shipping'

@@ -1,10 +1,11 @@
 import { ProblemError } from '@holdfast/contracts';
 import type { CouponPreview, Input, Problem, Settings } from '@holdfast/contracts';
 import type { Decision, Draft, Reader, View } from '@holdfast/runtime/rules';
-import { asOf, carts } from '../carts/carts.ts';
+import { carts } from '../carts/carts.ts';
 import { choicesOf, choose } from '../carts/choices.ts';
 import { guestRefusal } from '../carts/guests.ts';
 import { basketOf } from '../quotes/quote.ts';
+import { billedLines } from '../sellers/claims.ts';
 import { promote, type Promoted } from './promote.ts';
 import { refusedCoupon } from './refusals.ts';
 
@@ -52,7 +53,7 @@ function withCoupon(
   const { owner, code } = input;
   const cart = view.get(carts, owner);
   const { coupons } = choicesOf(cart);
-  const basket = basketOf(view, input, cart ? asOf(cart, view.nowMs).items : [], coupons);
+  const basket = basketOf(view, input, billedLines(view, cart), coupons);
   const promoted = promote(view, { ...basket, coupons: [...coupons, code] }, settings);
   const own = promoted.coupons.filter((coupon) => coupon.code === code);
   const problem = refusedCoupon(view, own);

@@ -51,6 +51,8 @@ export function offerOf(visit: Visit, campaign: Campaign, coupon?: Coupon): Offe
   const lines = meant ?? basket.lines;
   const isOffLines = 'value' in campaign.reward;
   if ((isOffLines ? subtotalOf(lines) : lines.length) === 0) return 'COUPON_NOT_APPLICABLE';
+  const gift = giftOf(campaign);
+  if (gift && view.get(products, gift.productId)?.listing) return 'COUPON_NOT_APPLICABLE';
 
   const limited: [Bounded, Counters][] = [[campaign, campaignCounters]];
   if (coupon) limited.unshift([coupon, couponCounters]);
@@ -64,7 +66,7 @@ export function offerOf(visit: Visit, campaign: Campaign, coupon?: Coupon): Offe
       campaign,
       couponCode: coupon?.code ?? null,
       discount: discountOf(campaign, productIds),
-      gift: giftOf(campaign),
+      gift,
       budgetLeft: Math.min(...limited.map((each) => budgetLeft(visit, ...each))),
     }
   );

@@ -14,13 +14,17 @@ export interface Pricing {
   quote: Quote;
 }
 
-export function basketLines(view: View, lines: readonly WantedLine[]): BasketLine[] {
+/** A line with a price of its own, as a claim has, is reckoned at that. */
+export function basketLines(
+  view: View,
+  lines: readonly (WantedLine & { price?: number | null })[],
+): BasketLine[] {
   // All are asked for before any is missed, so that those not in memory are loaded together.
   const found = lines.map(({ productId }) => view.get(products, productId));
-  return lines.map(({ productId, quantity }, index) => ({
-    product: found[index] ?? existing(view, products, productId),
-    quantity,
-  }));
+  return lines.map(({ productId, quantity, price }, index) => {
+    const product = found[index] ?? existing(view, products, productId);
+    return { product: price === undefined ? product : { ...product, price }, quantity };
+  });
 }
 
 export function basketOf(

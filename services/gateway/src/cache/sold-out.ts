@@ -53,7 +53,9 @@ export class SoldOut {
     }
     const { productId } = stock;
     const product = (await cache.products(asker, [productId])).get(productId);
-    if (!product || line.quantity > (product.maxPerCart ?? Infinity)) return null;
+    // Commerce may refuse a listing for other reasons, which depend on who asks.
+    if (!product || product.isListing || line.quantity > (product.maxPerCart ?? Infinity))
+      return null;
     const mayHaveCart = caller.newSessionId === undefined;
     if (mayHaveCart && (await cache.holders.includes(asker, caller.owner, productId))) return null;
     return insufficientStock({ productId, requested: line.quantity, available: 0 });

@@ -24,6 +24,8 @@ export const cartRoutes = [
       'UNKNOWN_PRODUCT',
       'INSUFFICIENT_STOCK',
       'ALREADY_IN_CART',
+      'NOT_FOR_SALE',
+      'OWN_LISTING',
       'MAX_PER_CART_EXCEEDED',
       'AMOUNT_TOO_LARGE',
       'REFUSED_BY_SHOP',
@@ -86,6 +88,9 @@ export const cartRoutes = [
     problems: [
       'UNKNOWN_PRODUCT',
       'INSUFFICIENT_STOCK',
+      'ALREADY_IN_CART',
+      'NOT_FOR_SALE',
+      'OWN_LISTING',
       'MAX_PER_CART_EXCEEDED',
       'AMOUNT_TOO_LARGE',
       'REFUSED_BY_SHOP',
@@ -128,6 +133,8 @@ export const cartRoutes = [
     statuses: [200],
     problems: [
       'INSUFFICIENT_STOCK',
+      'NOT_FOR_SALE',
+      'OWN_LISTING',
       'MAX_PER_CART_EXCEEDED',
       'AMOUNT_TOO_LARGE',
       'REFUSED_BY_SHOP',
@@ -143,7 +150,7 @@ export const cartRoutes = [
     body: z.strictObject({ sessionId }),
     response: cart,
     statuses: [200],
-    problems: ['MAX_PER_CART_EXCEEDED', 'AMOUNT_TOO_LARGE', 'REFUSED_BY_SHOP'],
+    problems: ['OWN_LISTING', 'MAX_PER_CART_EXCEEDED', 'AMOUNT_TOO_LARGE', 'REFUSED_BY_SHOP'],
     handle: ({ caller, body, services }) =>
       services.call('MERGE_CARTS', { ...buyerOf(caller), guest: guestOwner(body.sessionId) }),
   }),

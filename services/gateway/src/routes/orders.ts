@@ -8,6 +8,8 @@ import { route } from './route.ts';
 
 const ORDER_PROBLEMS: ProblemCode[] = [
   'INSUFFICIENT_STOCK',
+  'NOT_FOR_SALE',
+  'OWN_LISTING',
   'BELOW_MINIMUM_ORDER',
   'AMOUNT_TOO_LARGE',
   'PRICE_CHANGED',

@@ -1,0 +1,1 @@
+ALTER TABLE products ADD COLUMN is_listing boolean NOT NULL DEFAULT false;
