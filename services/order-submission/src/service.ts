@@ -9,6 +9,9 @@ import { resume } from './calls/call-outcomes.ts';
 import { makeCalls } from './calls/make-calls.io.ts';
 import { eraseOrder, erasures, fileRemovals, takeOnErasure } from './erasures/erasures.ts';
 import { finishErasures } from './erasures/finish-erasures.io.ts';
+import { saleRequests } from './sales/capability.ts';
+import { openSales } from './sales/open-sales.ts';
+import { sales } from './sales/sales.ts';
 import { followStatus } from './status/poll-status.io.ts';
 import { onSnapshot, statusFeeds } from './status/status-feeds.ts';
 import { requestCancellation } from './submissions/cancellation.ts';
@@ -19,7 +22,10 @@ import { orders, submissions } from './submissions/submissions.ts';
 import { linkTo } from './warehouse-link.io.ts';
 
 /** Gets each order to its warehouses exactly once, and follows it there. */
-export function createService({ warehouses }: Settings, adapterFor = createAdapter): Service {
+export function createService(
+  { warehouses, marketplace, currency }: Settings,
+  adapterFor = createAdapter,
+): Service {
   const limits = new Map(warehouses.map((settings) => [settings.id, orderLimits(settings)]));
   const shares = warehouses.map((settings) => paceTerms(settings, 'orders'));
   const ordersFolders = new Map(
@@ -27,10 +33,12 @@ export function createService({ warehouses }: Settings, adapterFor = createAdapt
       each.adapter === 'file' && each.ordersFolder ? [[each.id, each.ordersFolder]] : [],
     ),
   );
+  const { commands, queries } = saleRequests(marketplace);
   return {
     name: 'order-submission',
-    tables: [submissions, orders, statusFeeds, erasures, fileRemovals],
+    tables: [submissions, orders, statusFeeds, erasures, fileRemovals, sales],
     commands: {
+      ...commands,
       MARK_ORDER: markOrder(warehouses),
       RETRY_ORDER: {
         decide: retryOrder,
@@ -39,13 +47,17 @@ export function createService({ warehouses }: Settings, adapterFor = createAdapt
     },
     audits,
     queries: {
+      ...queries,
       AUDIT_SUBMISSIONS: showSubmissions,
       GET_SUBMISSION_STEPS: showSteps,
       LIST_SUBMISSION_QUEUES: (reader) => listQueues(reader, shares),
     },
     unhurried: true,
     reactions: {
-      ORDER_RELEASED: (draft, _, released) => queueOrder(draft, released, limits),
+      ORDER_RELEASED(draft, _, released) {
+        queueOrder(draft, released, limits);
+        openSales(draft, released, currency);
+      },
       SHORTAGE_SUBSTITUTED: (draft, _, released) => queueOrder(draft, released, limits),
       ORDER_CANCELLATION_REQUESTED: requestCancellation,
       ORDER_DETAILS_ERASED: (draft, erased) => eraseOrder(draft, erased, ordersFolders),

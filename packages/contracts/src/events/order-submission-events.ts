@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { epochMs } from '../values.ts';
-import { batchUnits, moment, submissionItem } from './parts.ts';
+import { epochMs, money, units } from '../values.ts';
+import { batchUnits, moment, owner, submissionItem } from './parts.ts';
 
 const ofSubmission = z.object({
   orderId: z.string(),
@@ -11,6 +11,22 @@ const withItems = ofSubmission.extend({ items: z.array(batchUnits) });
 
 export const orderSubmissionEvents = {
   SUBMISSION_QUEUED: ofSubmission.extend({ placedAtMs: epochMs, items: z.array(submissionItem) }),
+  /** The submission is one seller's part of the order. */
+  SALE_OPENED: z.object({
+    orderId: z.string(),
+    submissionId: z.string(),
+    seller: owner,
+    placedAtMs: epochMs,
+    currency: z.string(),
+    items: z.array(
+      z.object({
+        productId: z.string(),
+        name: z.string(),
+        quantity: units,
+        unitPrice: money.nullable(),
+      }),
+    ),
+  }),
   SUBMISSION_ATTEMPTED: ofSubmission,
   /** A call failed and will be made again. */
   SUBMISSION_DEFERRED: ofSubmission.extend({

@@ -1,4 +1,4 @@
-import { event, type Payload } from '@holdfast/contracts';
+import { event, SELLERS, type Payload } from '@holdfast/contracts';
 import { existing, type Draft } from '@holdfast/runtime/rules';
 import { submissionsOf } from './queue-order.ts';
 import { nameOf, submissions, unitsOf, type Submission } from './submissions.ts';
@@ -17,7 +17,8 @@ export function settleCancellation(draft: Draft, submissionId: string): void {
   const { cancelling, status, calling, mayHaveArrived } = submission;
   if (!cancelling) return;
   const neverArrived = (status === 'queued' || status === 'refused') && !calling && !mayHaveArrived;
-  if (neverArrived) cancel(draft, submission, 'shop');
+  const isWithSeller = submission.warehouseId === SELLERS && status === 'submitted';
+  if (neverArrived || isWithSeller) cancel(draft, submission, 'shop');
   else if (status === 'shipped') refuseCancellation(draft, submission, 'It has been shipped.');
 }
 

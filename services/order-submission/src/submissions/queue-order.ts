@@ -1,7 +1,19 @@
-import { event, type Input, type LoggedEvent, type SubmissionItem } from '@holdfast/contracts';
+import {
+  event,
+  SELLERS,
+  type Input,
+  type LoggedEvent,
+  type SubmissionItem,
+} from '@holdfast/contracts';
 import { derivedId, existing, type Decision, type Draft } from '@holdfast/runtime/rules';
 import { splitOrder, type SizeLimits } from './split-order.ts';
-import { nameOf, orders, submissions, type Submission } from './submissions.ts';
+import {
+  nameOf,
+  orders,
+  submissions,
+  type Submission,
+  type SubmissionName,
+} from './submissions.ts';
 
 /** A submission for each warehouse that the units are in, and more past that one's size limits. */
 export function queueOrder(
@@ -14,6 +26,7 @@ export function queueOrder(
   const byWarehouse = new Map<string, SubmissionItem[]>();
   for (const { batches, ...product } of payload.items) {
     for (const { warehouseId, ...batch } of batches) {
+      if (warehouseId === SELLERS) continue;
       const items = byWarehouse.get(warehouseId) ?? [];
       items.push({ ...product, ...batch });
       byWarehouse.set(warehouseId, items);
@@ -21,13 +34,21 @@ export function queueOrder(
   }
   for (const [warehouseId, all] of byWarehouse) {
     for (const items of splitOrder(all, limitsByWarehouse.get(warehouseId))) {
-      // An order that is queued again after a restore is then a repeat to the warehouse.
-      const earlier = draft.get(orders, orderId)?.submissionIds.length ?? 0;
-      const name = { orderId, submissionId: derivedId(orderId, earlier), warehouseId };
+      const name = nextSubmissionName(draft, orderId, warehouseId);
       const queued = event('SUBMISSION_QUEUED', { ...name, placedAtMs, items });
       draft.record({ ...queued, ...(personal && { personal }) });
     }
   }
+}
+
+/** Its id is derived, so an order that is queued again after a restore is a repeat to the warehouse. */
+export function nextSubmissionName(
+  draft: Draft,
+  orderId: string,
+  warehouseId: string,
+): SubmissionName {
+  const earlier = draft.get(orders, orderId)?.submissionIds.length ?? 0;
+  return { orderId, submissionId: derivedId(orderId, earlier), warehouseId };
 }
 
 /** Results in the ids of the submissions that were queued again. */
