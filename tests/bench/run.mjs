@@ -17,6 +17,7 @@ const names = {
   overload: 'overload',
   idle: 'idle',
   growth: 'growth/growth',
+  search: 'search/search',
 };
 const name = names[process.argv[2]] ?? 'main';
 const forOtherProcesses = ['row-lock-server', 'bare-express-server', 'profiler'];

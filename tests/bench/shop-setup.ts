@@ -23,6 +23,7 @@ export function settingsFor(warehouseUrl: string): WrittenSettings {
     // No hold ends during the run. The rate limit does its work, and is never reached.
     holds: { ttl: '1d', maxAge: '1d' },
     api: { rateLimit: { maxRequests: 1_000_000_000, per: '1m' } },
+    marketplace: { enabled: true },
     pricing: { defaultVatRate: VAT_PERCENT / 100 },
     warehouses: [
       { id: 'main', adapter: 'http', baseUrl: warehouseUrl, orderStatus: true, rateLimit },

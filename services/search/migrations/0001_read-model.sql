@@ -45,11 +45,6 @@ CREATE INDEX ON listings (premium_until_ms) WHERE premium_until_ms IS NOT NULL;
 CREATE INDEX ON listings USING gin (words) WITH (fastupdate = off);
 CREATE INDEX ON listings USING gin (title_words) WITH (fastupdate = off);
 
-CREATE TABLE listing_ids (
-  id    text COLLATE "C" PRIMARY KEY,
-  state json NOT NULL
-);
-
 CREATE TABLE categories (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL,

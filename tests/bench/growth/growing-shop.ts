@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { startStack, type Stack } from '@holdfast/cli';
-import type { ShopStatus } from '@holdfast/contracts';
+import type { ShopStatus, WrittenSettings } from '@holdfast/contracts';
 import { startSimulatedWarehouse, type SimulatedWarehouse } from '@holdfast/simulators';
 import { services } from './processes.ts';
 
@@ -33,7 +33,10 @@ export class GrowingShop {
   #dataDir: string;
   #clockOffsetMs = 0;
 
-  constructor(readonly signal: AbortSignal) {}
+  constructor(
+    readonly signal: AbortSignal,
+    private readonly settings: WrittenSettings = {},
+  ) {}
 
   async run(productCount: number, use: (shop: GrowingShop) => Promise<void>) {
     this.#dataDir = await mkdtemp(join(tmpdir(), 'holdfast-bench-'));
@@ -54,10 +57,14 @@ export class GrowingShop {
   }
 
   /** As the operator. */
-  async ask(path: string, method = 'GET') {
+  async ask(path: string, method = 'GET', body?: object) {
     const response = await fetch(this.stack.url + path, {
       method,
-      headers: { authorization: `Bearer ${this.stack.operatorKey}` },
+      headers: {
+        authorization: `Bearer ${this.stack.operatorKey}`,
+        ...(body && { 'content-type': 'application/json' }),
+      },
+      body: body && JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
     return response.json();
@@ -128,6 +135,7 @@ export class GrowingShop {
       signal: this.signal,
       output: (line) => /restarting in|"level":(30|"info")/.test(line) || console.error(line),
       settings: {
+        ...this.settings,
         holds: { ttl: `${HOLD_MS}ms`, maxAge: `${HOLD_MS}ms` },
         api: { rateLimit: false, requestTimeout: '1m' },
         warehouses: [

@@ -11,10 +11,6 @@ export const searchEvents = {
   PRODUCT_INDEXED: productIdentity.extend(
     productTerms.pick({ price: true, barcode: true, brand: true }).shape,
   ),
-  /** It has turned out to be a listing. */
-  PRODUCT_UNINDEXED: z.object({ productId: z.string() }),
-  /** The product with this id is a listing, whether or not that is active. */
-  LISTING_NOTED: ofListing,
   LISTING_INDEXED: listingFacts.omit({
     status: true,
     quantity: true,

@@ -94,11 +94,12 @@ export async function newestFirst<State>(
   table: Table<State>,
   where: ListQuery['where'],
   { limit, cursor }: PageRequest,
+  anyOf: ListQuery['anyOf'] = {},
 ): Promise<Page<State>> {
   if (cursor !== undefined && !/^\d{1,15}$/.test(cursor)) {
     throw new ProblemError(invalidField('cursor', "Expected a page's nextCursor"));
   }
-  const query = { where, orderBy: 'sequence', descending: true, after: cursor };
+  const query = { where, anyOf, orderBy: 'sequence', descending: true, after: cursor };
   const found = await reader.list(table, { ...query, limit: limit + 1 });
   const last = found.length > limit ? found[limit - 1] : undefined;
   const nextCursor = last === undefined ? null : String(table.columnsOf(last).sequence);

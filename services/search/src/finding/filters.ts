@@ -15,7 +15,9 @@ const OF_LISTINGS = [
 
 /** The kinds that can pass the request's filters. */
 export function kindsFor(request: SearchRequest): Kind[] {
-  const needsListing = OF_LISTINGS.some(([name]) => request[name]?.includes('null') === false);
+  const needsListing = OF_LISTINGS.some(([name]) =>
+    request[name]?.every((value) => value !== 'null'),
+  );
   const kinds: Kind[] = needsListing ? ['listing'] : ['product', 'listing'];
   return kinds.filter((kind) => request.kind?.includes(kind) ?? true);
 }

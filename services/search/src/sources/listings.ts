@@ -3,7 +3,6 @@ import { defineTable, type Capability, type Draft } from '@holdfast/runtime/rule
 import { categoryLexeme, indexedWords, toVector } from '../words/lexemes.ts';
 import { learn } from '../words/vocabulary.ts';
 import { isSame } from './is-same.ts';
-import { keepFromProducts } from './products.ts';
 
 type ListingEntry = Payload<'LISTING_INDEXED'>;
 
@@ -48,7 +47,6 @@ export const followListings: Capability = {
 function indexListing(draft: Draft, facts: ListingFacts): void {
   const { listingId } = facts;
   const known = draft.get(listings, listingId);
-  if (facts.format !== 'classified') keepFromProducts(draft, listingId);
   if (facts.status !== 'active') {
     if (known) draft.record(event('LISTING_UNINDEXED', { listingId }));
     return;

@@ -12,7 +12,6 @@ export const products = defineTable<ProductEntry & { sequence: number }>({
   opens: { PRODUCT_INDEXED: (entry, { position }) => ({ ...entry, sequence: position }) },
   evolve: {
     PRODUCT_INDEXED: (product, entry) => ({ ...product, ...entry }),
-    PRODUCT_UNINDEXED: () => undefined,
   },
   columns: {
     sequence: ({ sequence }) => sequence,
@@ -23,18 +22,12 @@ export const products = defineTable<ProductEntry & { sequence: number }>({
   },
 });
 
-const listingIds = defineTable<{ listingId: string }>({
-  name: 'listing_ids',
-  key: ['listingId'],
-  opens: { LISTING_NOTED: ({ listingId }) => ({ listingId }) },
-});
-
+/** Commerce logs other events for the products that stand for listings, so none is here twice. */
 export const followProducts: Capability = {
-  tables: [products, listingIds],
+  tables: [products],
   reactions: {
     PRODUCT_LISTED(draft, identity) {
       const known = draft.get(products, identity.productId);
-      if (draft.get(listingIds, identity.productId)) return;
       const { price = null, barcode = null, brand = null } = known ?? {};
       indexProduct(draft, { ...identity, price, barcode, brand });
     },
@@ -46,13 +39,6 @@ export const followProducts: Capability = {
     },
   },
 };
-
-/** Commerce has a product for a listing that can be bought, and either log may be heard first. */
-export function keepFromProducts(draft: Draft, listingId: string): void {
-  const [isNoted, product] = [draft.get(listingIds, listingId), draft.get(products, listingId)];
-  if (!isNoted) draft.record(event('LISTING_NOTED', { listingId }));
-  if (product) draft.record(event('PRODUCT_UNINDEXED', { productId: listingId }));
-}
 
 function indexProduct(draft: Draft, entry: ProductEntry): void {
   if (isSame(draft.get(products, entry.productId), entry)) return;
