@@ -1,7 +1,9 @@
-import { PUBLIC_EVENT_TYPES } from '@holdfast/contracts';
+import { PUBLIC_EVENT_TYPES, SELLERS } from '@holdfast/contracts';
 import type { EventEnvelope, LoggedEvent, OrderView, Pick } from '@holdfast/contracts';
 import type { BookedOrder, Books, StockEntry } from '@holdfast/simulators';
 import { Allowances } from './allowances.ts';
+import { Auctions } from './auctions.ts';
+import { ListedUnits } from './listed-units.ts';
 import { FRAGILE } from './scenario.ts';
 import { Takings } from './takings.ts';
 import { Units } from './units.ts';
@@ -22,6 +24,8 @@ export class Model {
   readonly unpaid = new Set<string>();
   readonly takings: Takings;
   readonly allowances: Allowances;
+  readonly auctions: Auctions;
+  readonly listed: ListedUnits;
   readonly holds = new Map<string, { units: Units; expiresAtMs: number }>();
   /** The positions of each log's public events that no subscriber has had yet. */
   readonly unpublished = new Map<string, number[]>();
@@ -38,6 +42,8 @@ export class Model {
   constructor(private readonly world: World) {
     this.takings = new Takings(world);
     this.allowances = new Allowances(world);
+    this.auctions = new Auctions(world);
+    this.listed = new ListedUnits(world);
   }
 
   supply(warehouseId: string, { id, batchId, quantity }: StockEntry): void {
@@ -62,6 +68,8 @@ export class Model {
       this.onEvent(event);
       this.takings.onEvent(event);
       this.allowances.onEvent(event);
+      this.auctions.onEvent(event);
+      this.listed.onEvent(event);
       if (!PUBLIC_EVENT_TYPES.has(event.type)) continue;
       this.publicIds.add(event.id);
       const waiting = this.unpublished.get(event.source) ?? [];
@@ -94,6 +102,16 @@ export class Model {
       }
       case 'HOLD_ENDED':
         return this.endHold(payload.cartId, payload.reason, timestamp);
+      case 'LISTING_CHANGED': {
+        const listed = [{ productId: payload.listingId, quantity: payload.quantityDelta }];
+        return this.supplied.addAll(Units.at(SELLERS, listed));
+      }
+      case 'CLAIM_HELD':
+        return void (this.holds.get(payload.claimId).expiresAtMs = payload.expiresAtMs);
+      case 'CLAIM_ENDED':
+        return this.endHold(payload.claimId, payload.reason, timestamp);
+      case 'SALE_OPENED':
+        return this.takings.onBooked(payload.orderId);
       case 'ORDER_COMMITTED':
         return payload.items.forEach((item) => this.order(payload.orderId, item, 1));
       case 'PAYMENT_REQUESTED':

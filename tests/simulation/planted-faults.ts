@@ -1,5 +1,5 @@
 import { event, type NewEvent, type ServiceName } from '@holdfast/contracts';
-import type { Draft, Service, Table } from '@holdfast/runtime/rules';
+import { onDeadline, type Draft, type Service, type Table } from '@holdfast/runtime/rules';
 import type { Provider } from './provider.ts';
 import type { Breach } from './world.ts';
 
@@ -180,6 +180,51 @@ export const PLANTED_FAULTS: Record<string, PlantedFault> = {
 
   'count-no-use-at-checkout': forgetfulCheckout('limits', 'PROMOTION_USED'),
   'take-no-credit-at-checkout': forgetfulCheckout('ledgers', 'STORE_CREDIT_CHANGED'),
+
+  'accept-offers-without-a-unit': {
+    service: 'marketplace',
+    breaks: 'oneBuyer',
+    change: ({ reactions }) => ({
+      reactions: {
+        ...reactions,
+        CLAIM_REFUSED: (draft, claim, refused) =>
+          reactions.CLAIM_HELD(draft, { ...claim, expiresAtMs: draft.nowMs }, refused as never),
+      },
+    }),
+  },
+
+  'forget-the-runner-up': {
+    service: 'marketplace',
+    breaks: 'oneLeader',
+    change: (service) =>
+      editingCommand(service, 'CANCEL_BID', (_, recorded) =>
+        recorded.type === 'BID_CANCELLED'
+          ? event('BID_CANCELLED', { ...recorded.payload, leading: null })
+          : recorded,
+      ),
+  },
+
+  /** Shows only when the service is down at the end of an auction. */
+  'miss-the-close-while-down': {
+    service: 'marketplace',
+    breaks: 'oneWinner',
+    change({ deadlines, tables }) {
+      const [auctions, startedAtMs] = [tableNamed(tables, 'auctions'), Date.now()];
+      const close = deadlines.find(({ table }) => table === auctions);
+      const closeIfSeen = onDeadline(auctions, (draft, auction) => {
+        if (auction.stage !== 'open' || auction.dueAtMs > startedAtMs)
+          return close.decide(draft, auction);
+        draft.record(event('AUCTION_SCHEDULED', { listingId: auction.listingId, endsAtMs: null }));
+      });
+      return { deadlines: deadlines.map((each) => (each === close ? closeIfSeen : each)) };
+    },
+  },
+
+  'ship-without-lowering-the-listing': {
+    service: 'marketplace',
+    breaks: 'listedStock',
+    change: ({ reactions }) => ({ reactions: { ...reactions, ORDER_SHIPPED: ignore } }),
+  },
 };
 
 /** The checkout of a cart leaves out every event of one type. */
@@ -188,17 +233,13 @@ function forgetfulCheckout(breaks: Breach['promise'], type: NewEvent['type']): P
   return {
     service: 'commerce',
     breaks,
-    change: ({ commands }) => ({
-      commands: {
-        ...commands,
-        PURCHASE_CART: {
-          ...commands.PURCHASE_CART,
-          decide: (draft, ...rest) =>
-            commands.PURCHASE_CART.decide(editing(draft, forget), ...rest),
-        },
-      },
-    }),
+    change: (service) => editingCommand(service, 'PURCHASE_CART', forget),
   };
+}
+
+function editingCommand({ commands }: Service, type: string, edit: Parameters<typeof editing>[1]) {
+  const decide = (draft: Draft, ...rest) => commands[type].decide(editing(draft, edit), ...rest);
+  return { commands: { ...commands, [type]: { ...commands[type], decide } } };
 }
 
 function tableNamed(tables: readonly Table[], name: string) {

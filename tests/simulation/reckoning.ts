@@ -1,6 +1,8 @@
-import type { Job, OrderView } from '@holdfast/contracts';
+import { SELLERS, type Job, type OrderView } from '@holdfast/contracts';
 import type { Caller } from './caller.ts';
 import type { Host } from './host.ts';
+import { checkMarket } from './market-reckoning.ts';
+import { shipSales } from './market.ts';
 import type { Model } from './model.ts';
 import { checkMoney } from './money-reckoning.ts';
 import { OWNERS, PRODUCTS, type Scenario } from './scenario.ts';
@@ -33,7 +35,8 @@ export async function reckon(shop: Shop): Promise<void> {
 }
 
 async function* findings(shop: Shop): Findings {
-  const { model, warehouses } = shop;
+  const { model, warehouses, operator } = shop;
+  const hasMarketplace = shop.scenario.settings.marketplace.enabled;
   for (const cartId of model.holds.keys()) yield ['holdsOnce', `Cart ${cartId} still holds units`];
   for (const { id, nabisOrderId, status } of warehouses.flatMap(({ books }) => books.orders())) {
     if (!model.acknowledged.has(nabisOrderId)) {
@@ -41,8 +44,10 @@ async function* findings(shop: Shop): Findings {
     }
     if (/accepted|allocated/.test(status)) yield ['converge', `Submission ${id} is ${status}`];
   }
+  if (hasMarketplace) await shipSales(operator);
   yield* checkOrders(shop);
   yield* checkStock(shop);
+  if (hasMarketplace) yield* checkMarket(model, operator);
   yield* checkLogs(shop);
 }
 
@@ -68,6 +73,14 @@ async function* checkOrder({ model, warehouses }: Shop, told: OrderView, now: Or
   const substitutes = now.shortages.flatMap(({ substitute }) => substitute ?? []);
   const lines = model.unpaid.has(told.id) ? [] : [...told.items, ...substitutes];
   for (const { productId, batches } of lines) owed.add(productId, batches);
+  for (const sale of now.submissions.filter(({ warehouseId }) => warehouseId === SELLERS)) {
+    met.addAll(Units.at(SELLERS, sale.items));
+    const end = model.listed.endedSales.get(sale.id);
+    if (sale.status !== end) yield ['converge', `Sale ${sale.id} shows ${sale.status}, not ${end}`];
+    if (end === 'cancelled' && !model.askedToCancel.has(told.id)) {
+      yield ['ordersOnce', `Nobody asked to cancel sale ${sale.id}`];
+    }
+  }
   let unitsShort = 0;
   for (const { plan, books } of warehouses) {
     const booked = books.orders().filter(({ nabisOrderId }) => nabisOrderId === told.id);

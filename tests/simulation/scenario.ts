@@ -12,6 +12,7 @@ export const STORM_MS = 8000;
 
 const STOCK_SERVICES = ['commerce', 'inventory', 'warehouse-sync', 'order-submission'] as const;
 const PAYING_SHARE = 0.4;
+const MARKETPLACE_EVERY = 4;
 const HOUR_MS = 3600e3;
 const MAX_SKEW_MS = 1500;
 
@@ -37,15 +38,16 @@ export interface Scenario {
   rates: Record<'lost' | 'repeated' | 'delayed' | 'commit' | 'upset' | 'provider', number>;
 }
 
-export function drawScenario(dice: Dice): Scenario {
+export function drawScenario(dice: Dice, seed: number): Scenario {
   const warehouses = (dice.chance(0.25) ? ['main', 'east'] : ['main']).map((id) =>
     drawWarehouse(dice, id),
   );
   const maxSkewMs = dice.pick([0, 50, MAX_SKEW_MS]);
   const takesPayments = dice.chance(PAYING_SHARE);
-  const services: ServiceName[] = takesPayments
-    ? [...STOCK_SERVICES, 'payments']
-    : [...STOCK_SERVICES];
+  const hasMarketplace = seed % MARKETPLACE_EVERY === 0;
+  const services: ServiceName[] = [...STOCK_SERVICES];
+  if (takesPayments) services.push('payments');
+  if (hasMarketplace) services.push('marketplace');
   const skews = services.map((name) => [name, dice.between(-maxSkewMs, maxSkewMs)] as const);
   const skewMs: Scenario['skewMs'] = Object.fromEntries(skews);
   if (warehouses.some(needsOurClocks)) {
@@ -53,6 +55,9 @@ export function drawScenario(dice: Dice): Scenario {
   }
   const settings = settingsSchema.parse({
     ...(takesPayments && drawCheckout(dice)),
+    ...(hasMarketplace && {
+      marketplace: { enabled: true, claimLifetime: `${dice.pick([2, 5])}s` },
+    }),
     holds: { ttl: `${dice.between(1, 4)}s`, maxAge: '6s' },
     warehouses: warehouses.map(({ id, reportsStatus, batchEveryMs }) => ({
       id,

@@ -1,21 +1,20 @@
 import type { OrderView } from '@holdfast/contracts';
 import type { Caller } from './caller.ts';
-import type { Model } from './model.ts';
 import { COUPON } from './offers.ts';
 import { chooseSavings, dropSavings, pay } from './paying.ts';
-import { OWNERS, PRODUCTS, type Scenario } from './scenario.ts';
-import type { World } from './world.ts';
+import type { Shop } from './reckoning.ts';
+import { OWNERS, PRODUCTS } from './scenario.ts';
 
 /** Shops until the storm ends, and sees its last request through. */
 export async function shop(
-  world: World,
+  { world, model, scenario: { settings } }: Shop,
   caller: Caller,
-  model: Model,
-  { settings }: Scenario,
   owner: string,
+  listingIds?: string[],
 ) {
   const { dice, time } = world;
   const line = () => {
+    if (listingIds && dice.chance(0.3)) return { productId: dice.pick(listingIds), quantity: 1 };
     const productId = dice.pick(PRODUCTS);
     const named = productId === 'tea' && dice.chance(0.3) && { batchId: 'lot-2' };
     return { productId, quantity: dice.between(1, 3), ...named };

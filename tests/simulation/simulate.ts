@@ -1,6 +1,7 @@
 import { createService as commerce } from '@holdfast/commerce';
 import type { ServiceName } from '@holdfast/contracts';
 import { createService as inventory } from '@holdfast/inventory';
+import { createService as marketplace } from '@holdfast/marketplace';
 import { createService as orderSubmission } from '@holdfast/order-submission';
 import { createService as payments } from '@holdfast/payments';
 import type { Service } from '@holdfast/runtime/rules';
@@ -8,6 +9,7 @@ import { createService as warehouseSync } from '@holdfast/warehouse-sync';
 import type { AdapterFactory } from '@holdfast/warehouses';
 import { Caller } from './caller.ts';
 import { Host } from './host.ts';
+import { openMarket, trade } from './market.ts';
 import { Model } from './model.ts';
 import { Network } from './network.ts';
 import { makeOffers } from './offers.ts';
@@ -44,16 +46,16 @@ export async function simulate(seed: number, { plant, trace }: RunOptions = {}):
   const onError = (error: unknown) => world.broken('sound', (error as Error).stack);
   let isOver = false;
   time.after(0, time.outside, () => {
-    play(world, plant).then(() => (isOver = true), onError);
+    play(world, seed, plant).then(() => (isOver = true), onError);
   });
   await time.runUntil(() => isOver || world.breach !== null || time.steps > MAX_STEPS, onError);
   if (!isOver) world.broken('converge', `The run has not ended after ${time.steps} steps`);
   return { seed, plant, breach: world.breach, digest: world.digest(), tally: world.tally };
 }
 
-async function play(world: World, plant: string | undefined): Promise<void> {
+async function play(world: World, seed: number, plant: string | undefined): Promise<void> {
   const { dice, time } = world;
-  const scenario = drawScenario(dice);
+  const scenario = drawScenario(dice, seed);
   world.note('scenario', scenario);
   const model = new Model(world);
   const network = new Network(world, scenario.rates, (event) => model.onPublished(event));
@@ -78,10 +80,14 @@ async function play(world: World, plant: string | undefined): Promise<void> {
     await whole.operator.command('CHANGE_PRODUCT', { productId, changes });
   }
   if (takesPayments) await makeOffers(world, whole.operator);
+  const market = scenario.settings.marketplace.enabled ? await openMarket(whole) : null;
   world.stormy = true;
   time.after(STORM_MS, time.outside, () => (world.stormy = false));
   await Promise.all([
-    ...[...OWNERS, dice.pick(OWNERS)].map((owner) => shop(world, caller(), model, scenario, owner)),
+    ...[...OWNERS, dice.pick(OWNERS)].map((owner) =>
+      shop(whole, caller(), owner, market?.fixedIds),
+    ),
+    market && trade(whole, market, caller),
     ...warehouses.map((warehouse) => work(world, caller(), model, warehouse)),
     upset(whole, network, scenario.rates.upset),
   ]);
@@ -98,6 +104,7 @@ function declareService(
     warehouses.find(({ plan }) => plan.id === id).adapter(context);
   if (name === 'commerce') return commerce(settings);
   if (name === 'payments') return payments(settings, providerCalls);
+  if (name === 'marketplace') return marketplace(settings);
   if (name === 'inventory') return inventory(settings);
   return (name === 'warehouse-sync' ? warehouseSync : orderSubmission)(settings, adapterFor);
 }

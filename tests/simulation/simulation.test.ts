@@ -26,9 +26,11 @@ beforeAll(() => {
 test(`${SEEDS} seeds keep every promise`, () => {
   expect(sweep.stderr).toBe('');
   expect(sweep.status).toBe(0);
-  const services = sweep.runs.map(({ tally }) => (tally.CAMPAIGN_SET ? 5 : 4));
+  const services = sweep.runs.map(
+    ({ tally }) => 4 + Number('CAMPAIGN_SET' in tally) + Number('LISTING_CHANGED' in tally),
+  );
   expect(sweep.runs.map(({ tally }) => tally.verified)).toEqual(services);
-  expect(new Set(services)).toEqual(new Set([4, 5]));
+  expect(new Set(services)).toEqual(new Set([4, 5, 6]));
 });
 
 test('the seeds meet every fault, and every turn that an order can take', () => {
@@ -59,8 +61,20 @@ test('the seeds that take payments meet every turn that money can take', () => {
   expect(wanted.filter((what) => !paying.some(({ tally }) => tally[what]))).toEqual([]);
 });
 
+test('the seeds with a marketplace meet every turn that a listing can take', () => {
+  const wanted = [
+    ...['a cart beat the offers', 'an offer beat the cart', 'OFFER_ACCEPTANCE_REFUSED'],
+    ...['BID_OUTBID', 'BID_TOO_LOW', 'leading bid cancelled', 'lower bid cancelled'],
+    ...['AUCTION_NOT_OPEN', 'AUCTION_WON', 'AUCTION_LOST', 'claim ordered', 'claim expired'],
+    ...['sale shipped', 'sale cancelled', 'listing restocked', 'marketplace crashed', 'ORDER_PAID'],
+  ];
+  const tallies = sweep.runs.map(({ tally }) => tally).filter((tally) => tally.LISTING_CHANGED);
+  expect(wanted.filter((what) => !tallies.some((tally) => tally[what]))).toEqual([]);
+  expect(tallies.some((t) => t['down at the end of an auction'] && t.AUCTION_WON)).toBe(true);
+});
+
 test('a seed gives the same run in another process, whatever ran before it', () => {
-  expect(simulate('--seed 101 --seeds 3').runs).toEqual(sweep.runs.slice(100, 103));
+  expect(simulate('--seed 102 --seeds 3').runs).toEqual(sweep.runs.slice(101, 104));
   expect(new Set(sweep.runs.map(({ digest }) => digest)).size).toBe(SEEDS);
 });
 
