@@ -47,10 +47,9 @@ function changed(category: Category, changes: CategoryChanges): NewCategory {
 
 function save(saved: (NewCategory & Identified)[], rest: Category[]): NewEvent[] | Problem {
   const completed = withDefaults(saved, rest);
-  const all = [...rest, ...completed];
   return (
-    shapeFault(all) ??
-    clash(all) ??
+    shapeFault([...completed, ...rest]) ??
+    clash([...rest, ...completed]) ??
     completed.map(({ id, ...fields }) => event('CATEGORY_SAVED', { categoryId: id, ...fields }))
   );
 }
