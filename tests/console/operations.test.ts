@@ -204,3 +204,12 @@ test('a warehouse that asks for a pause and a service that is down are both show
   await expectText(region(page, 'inventory'), /Follows warehouse-sync\s+Lag unknown/);
   await expectToFit(page, 'service-down');
 });
+
+test("the marketplace's pages say that it is off", async () => {
+  const page = await openConsole(shop, '/demo');
+  for (const name of ['Search, bid and haggle', 'Categories', 'Moderation']) {
+    await page.getByRole('link', { name }).press('Enter');
+    await expectText(page.getByRole('main'), 'The marketplace is off');
+  }
+  await expectToFit(page, 'marketplace-off');
+});

@@ -6,6 +6,14 @@ import { expectToFit } from './browser.ts';
 export const region = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole('button', { name, exact: true });
+export const row = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
+
+export async function submit(page: Page, texts: Record<string, string>) {
+  for (const [label, text] of Object.entries(texts)) {
+    await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(text);
+  }
+  await page.keyboard.press('Enter');
+}
 
 export function expectText(place: Locator, text: string | RegExp) {
   return eventually(async () => expect(await place.innerText()).toMatch(text));

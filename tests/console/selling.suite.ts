@@ -2,18 +2,10 @@ import { describe, expect, test } from '@jest/globals';
 import type { Locator, Page } from 'playwright-core';
 import { eventually, type Shop } from '../support/index.ts';
 import { openConsole } from './browser.ts';
-import { button, confirm, expectText, expectToFitBoth, region } from './places.ts';
+import { button, confirm, expectText, expectToFitBoth, region, row, submit } from './places.ts';
 
 const link = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('link', { name, exact: true });
-const row = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
-
-async function submit(page: Page, texts: Record<string, string>) {
-  for (const [label, text] of Object.entries(texts)) {
-    await page.getByRole('dialog').getByLabel(label, { exact: true }).fill(text);
-  }
-  await page.keyboard.press('Enter');
-}
 
 /** The field has the focus, and the refusal as its description. */
 async function expectRefused(page: Page, label: string, message: RegExp) {

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import type { Locator, Page } from 'playwright-core';
 import { eventually, startShop, type Shop } from '../support/index.ts';
 import { expectToFit, openConsole } from './browser.ts';
+import { describeMarketplace } from './marketplace.suite.ts';
 import { button } from './places.ts';
 import { describeSelling } from './selling.suite.ts';
 
@@ -11,7 +12,7 @@ const ODD_ID = 'odd/50%25 #1?';
 let shop: Shop;
 beforeAll(async () => {
   shop = await startShop({
-    settings: { payments: { enabled: true } },
+    settings: { payments: { enabled: true }, marketplace: { enabled: true } },
     warehouse: { stakePercentage: 50 },
     stock: [
       { id: 'kush', sku: 'OGK-001', name: 'OG Kush', batchId: 'B2024-001', quantity: 100 },
@@ -205,3 +206,4 @@ test('on a phone the menu reaches the pages, and each fits the screen', async ()
 });
 
 describeSelling(() => shop);
+describeMarketplace(() => shop);

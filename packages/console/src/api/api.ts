@@ -2,15 +2,21 @@ import type { Problem } from '@holdfast/contracts';
 
 export type Query = Record<string, string | number | boolean | null | undefined>;
 
-export interface ApiOptions {
+/** Who asks. With neither, it is the operator. */
+export interface Identity {
+  /** A guest's session id. The request is then that guest's, and carries no cookie. */
+  guest?: string | undefined;
+  /** A customer's token, which likewise takes the cookie's place. */
+  token?: string | undefined;
+}
+
+export interface ApiOptions extends Identity {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** Empty values are left out. */
   query?: Query | undefined;
   /** Sent as JSON, unless it is a file. */
   body?: unknown;
   headers?: Record<string, string>;
-  /** A guest's session id. The request is then that guest's, and carries no cookie. */
-  guest?: string | undefined;
   signal?: AbortSignal;
 }
 
@@ -29,16 +35,16 @@ let position: string | null = null;
 
 /** Calls the gateway as the operator. `Result` is the route's response in the contracts. */
 export async function api<Result>(route: string, options: ApiOptions = {}): Promise<Result> {
-  const { method = 'GET', query, body, guest, signal } = options;
+  const { method = 'GET', query, body, guest, token, signal } = options;
   const isFile = body instanceof Blob;
   const response = await fetch(route + queryString(query), {
     method,
     signal,
-    credentials: guest === undefined ? 'same-origin' : 'omit',
+    credentials: (guest ?? token) === undefined ? 'same-origin' : 'omit',
     body: isFile ? body : JSON.stringify(body),
     headers: {
       'Content-Type': isFile ? 'application/octet-stream' : 'application/json',
-      ...(guest === undefined ? { 'X-Holdfast-Console': '1' } : { 'X-Session-Id': guest }),
+      ...identityOf(options),
       ...(position !== null && { 'X-Holdfast-Position': position }),
       ...options.headers,
     },
@@ -63,6 +69,11 @@ export function queryString(query: Query = {}): string {
     .filter(([, value]) => value !== undefined && value !== null && value !== '')
     .map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`);
   return pairs.length === 0 ? '' : `?${pairs.join('&')}`;
+}
+
+function identityOf({ guest, token }: Identity): Record<string, string> {
+  if (token !== undefined) return { Authorization: `Bearer ${token}` };
+  return guest === undefined ? { 'X-Holdfast-Console': '1' } : { 'X-Session-Id': guest };
 }
 
 function unanswered(status: number, detail: string): ApiError {

@@ -10,7 +10,7 @@ import {
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, ApiError, type Query } from './api.ts';
+import { api, ApiError, type Identity, type Query } from './api.ts';
 
 const POLL_MS = 2000;
 
@@ -32,9 +32,8 @@ export const queryClient: QueryClient = new QueryClient({
   },
 });
 
-export interface LiveOptions {
+export interface LiveOptions extends Identity {
   query?: Query;
-  guest?: string;
   /** False for what cannot change. */
   everyMs?: number | false;
   enabled?: boolean;
@@ -42,10 +41,10 @@ export interface LiveOptions {
 
 /** Reads a route, and again every few seconds while the tab is visible. */
 export function useLive<Result>(route: string, options: LiveOptions = {}): UseQueryResult<Result> {
-  const { query, guest, everyMs = POLL_MS, enabled = true } = options;
+  const { query, guest, token, everyMs = POLL_MS, enabled = true } = options;
   return useQuery({
-    queryKey: ['live', route, query, guest],
-    queryFn: ({ signal }) => api<Result>(route, { query, guest, signal }),
+    queryKey: ['live', route, query, guest, token],
+    queryFn: ({ signal }) => api<Result>(route, { query, guest, token, signal }),
     refetchInterval: ({ state }) => (isPassing(state.error) ? POLL_MS : everyMs),
     placeholderData: keepPreviousData,
     enabled,

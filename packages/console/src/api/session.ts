@@ -4,6 +4,9 @@ import { queryClient, SESSION_KEY } from './live.ts';
 
 const ROUTE = '/console/session';
 
+/** Where the tab keeps the tokens of the demo's customers. */
+export const DEMO_CUSTOMERS_KEY = 'demo-customers';
+
 export interface Session {
   /** Null when nobody is signed in. */
   operator: string | null;
@@ -21,6 +24,7 @@ export async function signIn(proof: { secret: string } | { ticket: string }): Pr
 }
 
 export async function signOut(): Promise<void> {
+  sessionStorage.removeItem(DEMO_CUSTOMERS_KEY);
   queryClient.setQueryData(SESSION_KEY, await api<Session>(ROUTE, { method: 'DELETE' }));
   queryClient.removeQueries({ queryKey: ['live'] });
 }

@@ -1,11 +1,14 @@
 import { Boxes, FileUp, Percent, type LucideIcon } from 'lucide-react';
 import { Activity, Package, Store, Warehouse } from 'lucide-react';
-import { CreditCard, Megaphone, Tags, Ticket } from 'lucide-react';
+import { CreditCard, FolderTree, Megaphone, ShieldCheck, Tags, Ticket } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { CatalogImportPage } from './catalog/catalog-import-page.tsx';
 import { CatalogPage } from './catalog/catalog-page.tsx';
 import { DemoPage } from './demo/demo-page.tsx';
+import { DemoMarketplacePage } from './demo-marketplace/demo-marketplace-page.tsx';
 import { ImportPage } from './import/import-page.tsx';
+import { CategoriesPage } from './marketplace/categories-page.tsx';
+import { ModerationPage } from './marketplace/moderation-page.tsx';
 import { OrderPage } from './orders/order-page.tsx';
 import { OrdersPage } from './orders/orders-page.tsx';
 import { PaymentPage } from './payments/payment-page.tsx';
@@ -18,7 +21,14 @@ import { StockPage } from './stock/stock-page.tsx';
 import { SystemPage } from './system/system-page.tsx';
 import { WarehousesPage } from './warehouses/warehouses-page.tsx';
 
-export const SECTIONS = ['Shop', 'Selling', 'Warehouses', 'System', 'Try it'] as const;
+export const SECTIONS = [
+  'Shop',
+  'Selling',
+  'Marketplace',
+  'Warehouses',
+  'System',
+  'Try it',
+] as const;
 
 export interface ConsolePage {
   /** Below `/console`, as in `/orders/:id`. A page reads its segments with `useSegment`. */
@@ -61,6 +71,16 @@ export const PAGES: ConsolePage[] = [
   },
   { path: '/payments/:id', component: PaymentPage },
   {
+    path: '/moderation',
+    component: ModerationPage,
+    menu: { label: 'Moderation', icon: ShieldCheck, section: 'Marketplace' },
+  },
+  {
+    path: '/categories',
+    component: CategoriesPage,
+    menu: { label: 'Categories', icon: FolderTree, section: 'Marketplace' },
+  },
+  {
     path: '/warehouses',
     component: WarehousesPage,
     menu: { label: 'Warehouses', icon: Warehouse, section: 'Warehouses' },
@@ -85,4 +105,5 @@ export const PAGES: ConsolePage[] = [
     component: DemoPage,
     menu: { label: 'Demo shop', icon: Store, section: 'Try it' },
   },
+  { path: '/demo/marketplace', component: DemoMarketplacePage },
 ];

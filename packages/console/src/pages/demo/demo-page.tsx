@@ -18,6 +18,7 @@ export function DemoPage(): ReactNode {
       <PageHeader
         title="Demo shop"
         description="Two shoppers want the same units. However they race, no unit is promised twice."
+        actions={<Link href="/demo/marketplace">Search, bid and haggle in the marketplace</Link>}
       />
       <Note tone="warning">
         <strong>Orders placed here are real.</strong> A cart holds your shop's stock, and a checkout

@@ -1,11 +1,10 @@
-import type { CartView, LiveMessage, LiveRequest, OrderView } from '@holdfast/contracts';
+import type { CartView, OrderView } from '@holdfast/contracts';
 import type { UseMutationResult, UseQueryResult } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { v4 as uuid } from 'uuid';
-import { api, path } from '../../api/api.ts';
-import { queryClient, useAction, useLive } from '../../api/live.ts';
-
-const RECONNECT_MS = 3000;
+import { api, path, type Identity } from '../../api/api.ts';
+import { useAction, useLive } from '../../api/live.ts';
+import { listen } from './listen.ts';
 
 export type Wish = { hold: number; productId: string } | 'checkOut' | 'empty';
 
@@ -22,16 +21,12 @@ export interface Guest {
 export function useGuest(name: string, productId: string): Guest {
   const [guest] = useState(() => sessionOf(name));
   const cart = useLive<CartView>('/v1/cart', { guest });
-  // Kept for the tab, which leaves the page for 3-D Secure.
-  const orderKey = `demo-order:${name}`;
-  const [orderId, setOrderId] = useState(() => sessionStorage.getItem(orderKey));
+  const [orderId, keepOrder] = useLastOrder(name);
   const action = useAction(async (wish: Wish) => {
     const order = await carryOut(wish, name, guest);
-    if (!order) return;
-    sessionStorage.setItem(orderKey, order.id);
-    setOrderId(order.id);
+    if (order) keepOrder(order);
   });
-  useEffect(() => listen(guest, productId), [guest, productId]);
+  useEffect(() => listen({ guest }, productId), [guest, productId]);
   return { name, sessionId: guest, orderId, cart, action };
 }
 
@@ -48,10 +43,7 @@ function sessionOf(name: string): string {
 }
 
 async function carryOut(wish: Wish, name: string, guest: string): Promise<OrderView | null> {
-  if (wish === 'checkOut') {
-    const body = { shippingAddress: { name }, notes: "Placed in the console's demo shop." };
-    return api<OrderView>('/v1/cart/checkout', { method: 'POST', body, guest });
-  }
+  if (wish === 'checkOut') return checkOut(name, { guest });
   if (wish === 'empty') await api('/v1/cart/items', { method: 'DELETE', guest });
   else {
     const body = { quantity: wish.hold };
@@ -60,25 +52,18 @@ async function carryOut(wish: Wish, name: string, guest: string): Promise<OrderV
   return null;
 }
 
-/** Reads the page again at each change that the WebSocket tells of. Without it, polls still do. */
-function listen(sessionId: string, productId: string): () => void {
-  let socket: WebSocket;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const connect = (): void => {
-    socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/ws`);
-    const auth: LiveRequest = { type: 'auth', sessionId, productIds: [productId] };
-    socket.onopen = () => socket.send(JSON.stringify(auth));
-    socket.onmessage = ({ data }: MessageEvent<string>) => {
-      const { type } = JSON.parse(data) as LiveMessage;
-      if (!['availability.changed', 'cart.updated', 'order.updated'].includes(type)) return;
-      void queryClient.invalidateQueries({ queryKey: ['live'] }, { cancelRefetch: false });
-    };
-    socket.onclose = () => (timer = setTimeout(connect, RECONNECT_MS));
+export function checkOut(name: string, buyer: Identity): Promise<OrderView> {
+  const body = { shippingAddress: { name }, notes: "Placed in the console's demo shop." };
+  return api('/v1/cart/checkout', { method: 'POST', body, ...buyer });
+}
+
+/** Its id is kept for the tab, which leaves the page for 3-D Secure. */
+export function useLastOrder(shopper: string): [string | null, (order: OrderView) => void] {
+  const key = `demo-order:${shopper}`;
+  const [orderId, setOrderId] = useState(() => sessionStorage.getItem(key));
+  const keep = ({ id }: OrderView): void => {
+    sessionStorage.setItem(key, id);
+    setOrderId(id);
   };
-  connect();
-  return () => {
-    clearTimeout(timer);
-    socket.onclose = null;
-    socket.close();
-  };
+  return [orderId, keep];
 }

@@ -1,7 +1,7 @@
 import type { OrderView, Payment } from '@holdfast/contracts';
 import { CreditCard } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { api, path } from '../../api/api.ts';
+import { api, path, type Identity } from '../../api/api.ts';
 import { useAction, useLive } from '../../api/live.ts';
 import { formatAmount } from '../../money/amounts.ts';
 import { Button, ErrorNote, Field, Form, Loaded, Note } from '../../ui/index.ts';
@@ -14,8 +14,8 @@ const TEST_CARDS = {
   pm_card_threeDSecure2Required: '3-D Secure',
 };
 
-export function LastOrder({ orderId, guest }: { orderId: string; guest: string }): ReactNode {
-  const order = useLive<OrderView>(path`/v1/orders/${orderId}`, { guest }).data;
+export function LastOrder({ orderId, buyer }: { orderId: string; buyer: Identity }): ReactNode {
+  const order = useLive<OrderView>(path`/v1/orders/${orderId}`, buyer).data;
   if (!order) return null;
   const link = <OrderLink id={order.id} number={order.number} />;
   if (order.payment && isUnpaid(order)) {
@@ -24,7 +24,7 @@ export function LastOrder({ orderId, guest }: { orderId: string; guest: string }
         <Note>
           Order {link} has its units, and awaits {formatAmount(order.amountDue, order.currency)}.
         </Note>
-        <WaysToPay orderId={order.id} paymentId={order.payment.id} guest={guest} />
+        <WaysToPay orderId={order.id} paymentId={order.payment.id} buyer={buyer} />
       </>
     );
   }
@@ -39,7 +39,7 @@ export function LastOrder({ orderId, guest }: { orderId: string; guest: string }
 interface Unpaid {
   orderId: string;
   paymentId: string;
-  guest: string;
+  buyer: Identity;
 }
 
 function WaysToPay(unpaid: Unpaid): ReactNode {
@@ -58,12 +58,12 @@ function WaysToPay(unpaid: Unpaid): ReactNode {
   );
 }
 
-function TestCards({ orderId, paymentId, guest }: Unpaid): ReactNode {
+function TestCards({ orderId, paymentId, buyer }: Unpaid): ReactNode {
   const [paymentMethodId, setCard] = useState('pm_card_visa');
-  const payment = useLive<Payment>(path`/v1/payments/${paymentId}`, { guest }).data;
+  const payment = useLive<Payment>(path`/v1/payments/${paymentId}`, buyer).data;
   const pay = useAction(() => {
     const body = { paymentMethodId, returnUrl: location.href };
-    return api(path`/v1/orders/${orderId}/payment`, { method: 'POST', body, guest });
+    return api(path`/v1/orders/${orderId}/payment`, { method: 'POST', body, ...buyer });
   });
   return (
     <Form onSubmit={() => pay.mutate()}>

@@ -56,13 +56,16 @@ export function Shopper({ guest, place, stock: { productId } }: ShopperProps): R
         </Button>
       </div>
       <Refusal error={action.error} />
-      {orderId !== null && <LastOrder key={orderId} orderId={orderId} guest={sessionId} />}
+      {orderId !== null && (
+        <LastOrder key={orderId} orderId={orderId} buyer={{ guest: sessionId }} />
+      )}
     </Card>
   );
 }
 
-function Cart({ cart }: { cart: CartView }): ReactNode {
-  const { items, expiredItems, expiresAt, messages } = cart;
+export function Cart({ cart }: { cart: CartView }): ReactNode {
+  const { items, expiredItems, messages } = cart;
+  const expiresAt = cart.expiresAt ?? items[0]?.expiresAt;
   return (
     <div className="shopper-cart">
       {items.length > 0 && (
