@@ -169,7 +169,9 @@ describe('media: MCP', () => {
       await toolsOf(shop.operator.headers),
     ];
     const gift = { owner: `customer:${randomUUID()}`, amount: 500, reason: 'A gift' };
-    expect(customer.names).not.toContain('adjustStoreCredit');
+    const reserved = ['adjustStoreCredit', 'reviewListing'];
+    expect(reserved.filter((name) => customer.names.includes(name))).toEqual([]);
+    expect(operator.names).toEqual(expect.arrayContaining(reserved));
     expect(await customer.call('adjustStoreCredit', gift)).toMatchObject({
       isError: true,
       code: 'FORBIDDEN',

@@ -18,6 +18,7 @@ import { RateLimit } from './limits/rate-limit.ts';
 import { LiveServer } from './live/live-server.ts';
 import { mcpEndpoint } from './mcp/mcp-endpoint.ts';
 import { MediaLibrary, storeOf } from './media/media-library.ts';
+import { keepPurging } from './media/purges.ts';
 import { RequestObserver } from './metrics/request-observer.ts';
 import { ROUTES } from './routes/routes.ts';
 
@@ -72,6 +73,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   });
   const limits = { ...CACHE_LIMITS, ...options.cacheLimits };
   const cache = new StockCache({ transport: options.transport, client, logger, limits });
+  const media = new MediaLibrary(storeOf(settings.storage, options.dataDir), logger);
   const pipeline = new Pipeline({
     authenticator,
     signatures: new WarehouseSignatures(settings.warehouses),
@@ -85,7 +87,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     soldOut: new SoldOut(cache, (owner) => live.includes(owner), settings.hooks !== undefined),
     enabled: enabledServices(settings),
     positionTokens,
-    media: new MediaLibrary(storeOf(settings.storage, options.dataDir), logger),
+    media,
     observer: new RequestObserver(logger, options.tracer),
     logger,
   });
@@ -96,7 +98,9 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     const app = createApp(ROUTES, pipeline, api, { webConsole: [signIn, consolePages()], mcp });
     const maxConnections = api.maxRequestsInFlight + api.maxWebSockets + SPARE_CONNECTIONS;
     const server = await listen(app, options.host, options.port, live, maxConnections);
+    const stopPurging = settings.marketplace.enabled ? keepPurging(client, media, logger) : null;
     const stop = async (): Promise<void> => {
+      stopPurging?.();
       await server.closeAfter(Promise.all([admission.drain(api.requestTimeout), live.stop()]));
       cache.stop();
       client.close();

@@ -16,3 +16,8 @@ CREATE TABLE file_shelves (
   id    text COLLATE "C" PRIMARY KEY,
   state json NOT NULL
 );
+
+CREATE TABLE discarded_media (
+  id    text COLLATE "C" PRIMARY KEY,
+  state json NOT NULL
+);

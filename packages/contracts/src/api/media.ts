@@ -12,6 +12,7 @@ export const MEDIA_LIMITS = {
   imagesOfListing: 10,
   sortOrder: 1_000_000,
   fileNameLength: 255,
+  purgedAtOnce: 100,
   ofUser: { files: 100, bytes: 100 * MIB },
   ofShop: { files: 10_000, bytes: 10_240 * MIB },
 } as const;

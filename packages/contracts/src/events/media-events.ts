@@ -19,6 +19,8 @@ const ofImage = z.object({ listingId: z.string(), imageId: z.string() });
 /** `keeper` is the file's owner, or `shop`. */
 const ofFile = z.object({ fileId: z.string(), keeper: owner, byteCount: units });
 
+export const discardedMedia = z.object({ kind: z.enum(['images', 'files']), mediaId: z.string() });
+
 /** Logged by marketplace. */
 export const mediaEvents = {
   LISTING_IMAGE_ADDED: ofImage.extend({ ...imageFacts.shape, sortOrder: units }),
@@ -27,4 +29,7 @@ export const mediaEvents = {
   /** Its name is in the personal part. */
   PUBLIC_FILE_ADDED: ofFile.extend({ contentType: z.string() }),
   PUBLIC_FILE_DELETED: ofFile,
+  /** Its bytes are to be removed from the store. */
+  MEDIA_DISCARDED: discardedMedia,
+  MEDIA_PURGED: discardedMedia.pick({ mediaId: true }),
 };

@@ -3,7 +3,7 @@ import { fileScope, imageSortOrder, listingImage, MEDIA_LIMITS } from '../api/me
 import { publicFile, publicFileName } from '../api/media.ts';
 import { pageOf, pageRequest } from '../api/paging.ts';
 import { viewer } from '../api/viewer.ts';
-import { imageFacts, imageType } from '../events/media-events.ts';
+import { discardedMedia, imageFacts, imageType } from '../events/media-events.ts';
 import { identifier, units } from '../values.ts';
 
 const service = 'marketplace';
@@ -35,6 +35,11 @@ export const MEDIA_COMMANDS = {
     }),
     output: publicFile,
   },
+  CONFIRM_MEDIA_PURGE: {
+    service,
+    input: z.object({ mediaIds: z.array(identifier).max(MEDIA_LIMITS.purgedAtOnce) }),
+    output: z.object({}),
+  },
   DELETE_PUBLIC_FILE: { service, input: ofFile.extend({ viewer }), output: z.object({}) },
 } as const;
 
@@ -59,6 +64,7 @@ export const MEDIA_QUERIES = {
   GET_LISTING_IMAGE: { service, input: ofImage, output: listingImage },
   /** For anyone who knows the image's id, since a browser fetches it without credentials. */
   GET_IMAGE_TYPE: { service, input: ofImage.omit({ viewer: true }), output: imageType },
+  LIST_DISCARDED_MEDIA: { service, input: z.object({}), output: z.array(discardedMedia) },
   GET_PUBLIC_FILE: { service, input: ofFile, output: publicFile },
   /** Newest first. */
   LIST_PUBLIC_FILES: {

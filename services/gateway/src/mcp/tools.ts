@@ -1,6 +1,7 @@
 import type { ServiceName } from '@holdfast/contracts';
 import type { Tool } from '@modelcontextprotocol/sdk/types.js';
 import { hasAccess, type Caller } from '../access/caller.ts';
+import { viewerOf } from '../access/viewer.ts';
 import { bargainingRoutes } from '../routes/bargaining.ts';
 import { collectionRoutes } from '../routes/collections.ts';
 import { listingRoutes } from '../routes/listings.ts';
@@ -23,7 +24,10 @@ const NEEDING: [ServiceName, Route[]][] = [
   ['marketplace', [...bargainingRoutes, ...saleRoutes, ...mediaRoutes]],
 ];
 
-export interface RouteTool {
+/** Their access lets any customer in, and the service then asks for the role. */
+const FOR_MODERATORS = ['reviewListing'];
+
+interface RouteTool {
   route: CallerRoute;
   toolArguments: ToolArguments;
 }
@@ -48,6 +52,7 @@ export class Tools {
   openTo(caller: Caller): Tool[] {
     return [...this.byName.values()]
       .filter(({ route }) => hasAccess(caller, route.access))
+      .filter(({ route }) => !FOR_MODERATORS.includes(route.name) || viewerOf(caller).isModerator)
       .map(({ route, toolArguments }) => ({
         name: route.name,
         description: `${route.summary} (${route.method} ${route.path}).`,

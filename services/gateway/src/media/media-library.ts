@@ -68,12 +68,14 @@ export class MediaLibrary {
     throw new ProblemError({ code: 'NOT_FOUND', detail: `The store has no bytes for ${id}.` });
   }
 
-  /** Bytes without a record are never served, so a failure here only wastes room. */
-  async discard(kind: Kind, id: string): Promise<void> {
+  /** Bytes without a record are never served, so a failure fails no request. */
+  async discard(kind: Kind, id: string): Promise<boolean> {
     try {
       await Promise.all(VERSIONS[kind].map((each) => this.store.remove(keyOf(kind, id, each))));
+      return true;
     } catch (error) {
       this.logger.warn({ kind, id, reason: reasonOf(error) }, 'Unused bytes stay in the store');
+      return false;
     }
   }
 

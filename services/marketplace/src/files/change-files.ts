@@ -53,5 +53,6 @@ function mayDelete(viewer: Viewer, file: FileRecord): boolean {
 
 function remove(draft: Draft, { fileId, keeper, byteCount }: FileRecord): void {
   draft.record(event('PUBLIC_FILE_DELETED', { fileId, keeper, byteCount }));
+  draft.record(event('MEDIA_DISCARDED', { kind: 'files', mediaId: fileId }));
   draft.forgetPersonalData(fileId);
 }

@@ -40,9 +40,19 @@ export function moveImage(draft: Draft, request: Input<'MOVE_LISTING_IMAGE'>): D
 export function deleteImage(draft: Draft, request: Input<'DELETE_LISTING_IMAGE'>): Decision<null> {
   const problem = cannotChange(draft, request);
   if (problem) return { problem };
-  const { listingId, imageId } = request;
-  draft.record(event('LISTING_IMAGE_DELETED', { listingId, imageId }));
+  remove(draft, request.listingId, request.imageId);
   return { result: null };
+}
+
+export function forgetImages(draft: Draft, listingId: string): void {
+  for (const { id } of imagesOf(draft, listingId)) remove(draft, listingId, id);
+}
+
+function remove(draft: Draft, listingId: string, imageId: string): void {
+  draft.record(
+    event('LISTING_IMAGE_DELETED', { listingId, imageId }),
+    event('MEDIA_DISCARDED', { kind: 'images', mediaId: imageId }),
+  );
 }
 
 function cannotChange(view: View, request: Editor & { imageId: string }): Problem | null {
