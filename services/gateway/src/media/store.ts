@@ -21,7 +21,8 @@ export function storeFailure(reason: string): ProblemError {
 }
 
 export function errorCodeOf(error: unknown): string {
-  if (!(error instanceof Error)) return 'unknown';
+  if (typeof error !== 'object' || error === null) return 'unknown';
   if ('code' in error && typeof error.code === 'string') return error.code;
-  return error.cause === undefined ? error.name : errorCodeOf(error.cause);
+  if ('cause' in error) return errorCodeOf(error.cause);
+  return error instanceof Error ? error.name : 'unknown';
 }
