@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { SERVICE_NAMES } from '@holdfast/contracts';
 import { createService as inventory } from '@holdfast/inventory';
 import { INTERNAL_EXCHANGE, frameAddress, requestAddress } from '@holdfast/runtime';
 import { feedOf } from '@holdfast/runtime/testing';
@@ -103,7 +102,7 @@ describe('an erasure', () => {
   /** Every table of every database, and every order file, that has this text in it. */
   async function placesWith(text: string) {
     const places = [];
-    for (const service of SERVICE_NAMES) {
+    for (const service of shop.services) {
       const tables = await query(
         shop.databaseUrl(service),
         `SELECT schemaname || '.' || tablename AS name FROM pg_tables

@@ -1,3 +1,4 @@
+import { settingsSchema } from '@holdfast/contracts';
 import { expect, test } from '@jest/globals';
 import { secretsOf } from './secrets.ts';
 import { brokerNodes, givenAmqpUrl } from './variables.ts';
@@ -12,7 +13,7 @@ test('AMQP_URL may name several nodes', () => {
 });
 
 test("each node's password is kept out of the logs", () => {
-  const secrets = secretsOf({ warehouses: [], webhooks: {} }, { AMQP_URL });
+  const secrets = secretsOf(settingsSchema.parse({}), { AMQP_URL });
   expect(secrets).toEqual(expect.arrayContaining(['first-secret', 'second,secret']));
 });
 

@@ -125,8 +125,10 @@ export class Connection implements Hearer {
     if (!this.isOpen) return;
     this.isKnown = true;
     this.endAt(expiresAtMs, 'The token has expired. Connect again with a new one.');
-    feed.audience.add(this, buyer);
+    // `ready` is the first message, so the client hears nothing until then.
     await feed.started;
+    if (this.socket.readyState !== this.socket.OPEN) return;
+    feed.audience.add(this, buyer);
     this.send({ type: 'ready' });
     if (feed.isStale) this.send({ type: 'stale' });
   }
