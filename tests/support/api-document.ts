@@ -23,8 +23,11 @@ export class ApiDocument {
     for (const [name, schema] of Object.entries(this.#document.components.schemas)) {
       this.#ajv.addSchema(schema, `component:${name}`);
     }
-    // As in Express, neither case nor a last slash counts, and the first path that fits wins.
-    this.#paths = Object.entries(this.#document.paths).map(([template, operations]) => ({
+    // As in Express, neither case nor a last slash counts. A fixed segment wins over a parameter.
+    const templates = Object.entries(this.#document.paths).sort(
+      ([one], [other]) => one.split('{').length - other.split('{').length,
+    );
+    this.#paths = templates.map(([template, operations]) => ({
       pattern: new RegExp(`^${template.replace(/\{\w+\}/g, '[^/]+')}/?$`, 'i'),
       operations,
     }));
@@ -35,8 +38,10 @@ export class ApiDocument {
     if (method === 'HEAD' || method === 'OPTIONS') return null;
     const [path] = url.split('?');
     const [type] = String(headers['content-type']).split(';');
-    const { operations } = this.#paths.find(({ pattern }) => pattern.test(path)) ?? {};
-    const operation = operations?.[method.toLowerCase()];
+    const verb = method.toLowerCase();
+    const operation = this.#paths.find(
+      ({ pattern, operations }) => verb in operations && pattern.test(path),
+    )?.operations[verb];
     if (!operation) {
       if (type !== PROBLEM_TYPE) return path.startsWith('/v1/') ? 'no such operation' : null;
       return this.#check(this.#document.components.schemas.Problem, body);
