@@ -2,6 +2,8 @@ import { describe, expect, test } from '@jest/globals';
 import { eventually, query } from '../support/index.ts';
 import { activeListing, shop } from './shared-shop.ts';
 
+const CARD = { paymentMethodId: 'pm_card_visa', returnUrl: 'https://shop.example/back' };
+
 const search = (q: string, more = '') =>
   shop.stranger().read(`/v1/search?q=${encodeURIComponent(q)}${more}`);
 const idsFor = async (q: string, more = '') => (await search(q, more)).data.map(({ id }) => id);
@@ -100,6 +102,15 @@ describe('search', () => {
       data: [{ id: described.id }],
       nextCursor: null,
     });
+  });
+
+  test('premium ranks above a better match', async () => {
+    const seller = shop.customer();
+    const premium = await activeListing(seller, { title: 'Case', description: 'For a balalaika' });
+    const titled = await classified('Balalaika');
+    await expectFound('balalaika', titled, premium);
+    await seller.post(`/v1/listings/${premium.id}/premium`, { level: 'bronze', ...CARD });
+    await expectFound('balalaika', premium, titled);
   });
 
   test('any query is text', async () => {

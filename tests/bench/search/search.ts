@@ -76,7 +76,9 @@ async function measureSizes(shop: GrowingShop, databases: Databases, sizes: numb
     console.error(`${to} listings loaded in ${Math.round((performance.now() - startMs) / 1000)} s`);
     for (const [name, path] of casesFor(categoryIds)) {
       const database = name.startsWith('search') ? databases.search : databases.marketplace;
-      results.set(name, [...(results.get(name) ?? []), await measure(shop, database, path)]);
+      const result = await measure(shop, database, path);
+      console.error(`${to} ${name}: ${result.medianMs.toFixed(1)} ms, read by ${result.scans}`);
+      results.set(name, [...(results.get(name) ?? []), result]);
     }
   }
   return results;
