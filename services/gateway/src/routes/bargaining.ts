@@ -12,7 +12,7 @@ import {
 import { z } from 'zod';
 import { viewerOf } from '../access/viewer.ts';
 import { ignoring } from './ignoring.ts';
-import { idParam, oneOrMany, pageQuery } from './parameters.ts';
+import { idParam, pageQuery } from './parameters.ts';
 import { route, type Route } from './route.ts';
 
 const bidParams = idParam.extend({ bidId: identifier });
@@ -20,7 +20,9 @@ const bidBody = ignoring(serverFields(bid, proposedPrice), proposedPrice.strict(
 const offerBody = ignoring(serverFields(offer, newOffer), newOffer.strict());
 const offerQuery = pageQuery.extend({
   role: offerRole.optional(),
-  status: oneOrMany(z.array(offerStatus).max(offerStatus.options.length)).optional(),
+  status: z
+    .preprocess((value) => [value].flat(), z.array(offerStatus).max(offerStatus.options.length))
+    .optional(),
 });
 
 const STEP_PROBLEMS: ProblemCode[] = ['NOT_FOUND', 'FORBIDDEN', 'OFFER_NOT_OPEN'];

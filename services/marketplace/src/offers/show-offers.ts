@@ -14,7 +14,7 @@ export async function getOffer(reader: Reader, input: Input<'GET_OFFER'>): Promi
 /** An admin who names no role gets everyone's. */
 export async function listOffers(
   reader: Reader,
-  { viewer, listingId, role, status, ...page }: Input<'LIST_OFFERS'>,
+  { viewer, listingId, role, status = [], ...page }: Input<'LIST_OFFERS'>,
 ): Promise<Page<OfferView>> {
   if (listingId !== undefined && !(await reader.get(listings, listingId))) {
     throw new ProblemError(noSuchListing(listingId));
@@ -23,7 +23,7 @@ export async function listOffers(
     ...(listingId !== undefined && { listing_id: listingId }),
     ...(role ? { [role]: viewer.owner } : !viewer.isAdmin && { parties: [viewer.owner] }),
   };
-  const anyOf = status ? { status: status.map((equals) => ({ equals })) } : {};
+  const anyOf = { status: status.map((equals) => ({ equals })) };
   const { data, nextCursor } = await newestFirst(reader, offers, where, page, anyOf);
   return reader.read((view) => ({ data: data.map((each) => showOffer(view, each)), nextCursor }));
 }
