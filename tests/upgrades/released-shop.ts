@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { freshFolder, startShop, type Shop } from '../support/index.ts';
 import { restoreDump } from './dump.ts';
 import { readRelease, releasePath } from './releases.ts';
-import { annex, CHECKOUT_SETTINGS } from './scripted-shop.ts';
+import { annex, OPTIONAL_PARTS } from './scripted-shop.ts';
 
 /** Today's code on a release's databases, at the moment that they were dumped. */
 export async function openReleasedShop(version: string) {
@@ -13,7 +13,7 @@ export async function openReleasedShop(version: string) {
   fs.writeFileSync(offsetFile, String(clockOffsetMs));
   const shop = await startShop({
     firstPull: false,
-    settings: { ...CHECKOUT_SETTINGS, webhooks: {} },
+    settings: { ...OPTIONAL_PARTS, webhooks: {} },
     stock: warehouse.batches,
     simulator: { clockOffsetMs },
     otherWarehouses: { annex: annex() },

@@ -4,13 +4,18 @@ import { expect } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { eventually, freshFolder, startShop, type Client, type Shop } from '../support/index.ts';
 import { startReceiver } from '../webhooks/receiver.ts';
+import { tradeListings } from './scripted-market.ts';
+import { must, pay, until } from './steps.ts';
 
 const DAY_MS = 86_400_000;
 const GUEST = '00000000-0000-4000-8000-000000000001';
 const shippingAddress = { name: 'Zoë O’Neill', line1: "1 Baker's Row\\2", city: 'Oakland' };
 
-export const CARD = { paymentMethodId: 'pm_card_visa', returnUrl: 'https://shop.invalid/thanks' };
-export const CHECKOUT_SETTINGS = { payments: { enabled: true }, loyalty: { enabled: true } };
+export const OPTIONAL_PARTS = {
+  payments: { enabled: true },
+  loyalty: { enabled: true },
+  marketplace: { enabled: true },
+};
 
 /** The shop's second warehouse, which is counted by file. */
 export const annex = () => ({
@@ -33,7 +38,7 @@ export async function runScriptedShop() {
   const shop = await startShop({
     firstPull: false,
     settings: {
-      ...CHECKOUT_SETTINGS,
+      ...OPTIONAL_PARTS,
       holds: { ttl: '3s' },
       webhooks: { allowedNetworks: ['127.0.0.1/32'], retryDelays: ['20ms'] },
     },
@@ -53,8 +58,10 @@ export async function runScriptedShop() {
   await endOrders(shop);
   await makeOffers(shop);
   await payAndRefund(shop);
+  const marketReads = await tradeListings(shop);
   await leaveWorkOpen(shop);
   const reads = [
+    ...marketReads,
     ...['guest', 'ann', 'bo', 'cy', 'di'].flatMap((who) =>
       ['/v1/cart', '/v1/orders', '/v1/credit', '/v1/points'].map((path) => ({ who, path })),
     ),
@@ -71,19 +78,6 @@ export async function runScriptedShop() {
   ];
   const stripe = [shop.stripe.settings.secretKey, '_secret_'];
   return { shop, reads, secrets: [shop.operatorKey, webhookSecret, ...stripe] };
-}
-
-async function must(answer: ReturnType<Client['get']>, status?: number) {
-  const { status: got, body } = await answer;
-  if (status ? got !== status : got >= 300) throw new Error(`${got}: ${JSON.stringify(body)}`);
-  return body;
-}
-
-const until = (shop: Shop, path: string, fields: Record<string, unknown>) =>
-  eventually(async () => expect(await shop.operator.read(path)).toMatchObject(fields));
-
-function pay(buyer: Client, orderId: string, paymentMethodId = CARD.paymentMethodId) {
-  return must(buyer.post(`/v1/orders/${orderId}/payment`, { ...CARD, paymentMethodId }));
 }
 
 async function order(shop: Shop, who: string, productId: string, options = {}, wanted?) {

@@ -3,7 +3,8 @@ import { eventually, query, type Shop } from '../support/index.ts';
 import { copyDatabase } from './dump.ts';
 import { openReleasedShop } from './released-shop.ts';
 import { readRelease, releases } from './releases.ts';
-import { callerOf, CARD } from './scripted-shop.ts';
+import { callerOf } from './scripted-shop.ts';
+import { CARD } from './steps.ts';
 
 const YEAR_MS = 365 * 86_400_000;
 
@@ -70,6 +71,15 @@ describe.each(releases())('the databases of %s', (version) => {
     expect((await di.post('/v1/cart/coupons', { code: 'HELLO' })).body.code).toBe('COUPON_USED_UP');
   });
 
+  test('sell a unit at the price that was agreed then, and take a higher bid', async () => {
+    const [fay, gus] = ['fay', 'gus'].map((who) => callerOf(shop, who));
+    expect((await fay.checkout()).body).toMatchObject({ items: [{ quantity: 1, unitPrice: 800 }] });
+    const [{ listingId, amount }] = (await fay.read('/v1/bids')).data;
+    const bid = (more) => gus.post(`/v1/listings/${listingId}/bids`, { amount: amount + more });
+    expect((await bid(0)).body.code).toBe('BID_TOO_LOW');
+    expect((await bid(500)).body).toMatchObject({ isLeading: true });
+  });
+
   test('sell a cart that was held then, and finish an order that was open', async () => {
     const guest = callerOf(shop, 'guest');
     const [open] = (await guest.read('/v1/orders')).data;
@@ -108,7 +118,7 @@ describe('a backup of the stopped shop', () => {
     });
   });
 
-  // Each is restored on top of those before it, so the last has only webhooks and payments to object.
+  // Each is restored on top of those before it, so the last has only the optional services to object.
   test.each([
     ['order-submission', () => shop.operator.post(`/v1/admin/orders/${placedBefore}/retry`)],
     ['warehouse-sync', () => shop.operator.post('/v1/admin/sync', { warehouseId: 'main' })],
@@ -136,7 +146,7 @@ describe('a backup of the stopped shop', () => {
   });
 
   test('restored whole, asks for a new gateway, and sends no order twice', async () => {
-    for (const service of ['payments', 'webhooks']) await restore(service);
+    for (const service of ['payments', 'marketplace', 'search', 'webhooks']) await restore(service);
     await eventually(async () => expect(await whyNotReady()).toContain('Restart the gateways'));
     await shop.restart('gateway');
     await eventually(() => shop.warehouse.books.totals.repeats > 0);
