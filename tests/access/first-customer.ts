@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { expect } from '@jest/globals';
 import { stockProduct } from '../api/shelf.ts';
 import { eventually, type Client } from '../support/index.ts';
+import { furnishMarket } from './market-stall.ts';
+import { card, made } from './requests.ts';
 import { FILE_WAREHOUSE, receiverUrl, shop } from './shared-shop.ts';
 
 export type Belongings = Awaited<ReturnType<typeof furnishShop>>;
-
-export const card = () => ({ paymentMethodId: 'pm_card_visa', returnUrl: receiverUrl });
 
 /** Gives a new customer a paid order, a refund, a cart and ledgers, and the shop one of all that a path can name. */
 export async function furnishShop() {
@@ -21,6 +21,7 @@ export async function furnishShop() {
   const orderId = await made(customer.checkout({ shippingAddress: { name } }));
   const paymentId = await made(customer.post(`/v1/orders/${orderId}/payment`, card()));
   const refunded = await refundAnOrder(customer, productId);
+  const { seller, bidding, ids: marketIds } = await furnishMarket(customer, name);
   const [code, owner] = [randomUUID(), `customer:${customerId}`];
   const reward = { type: 'percentageDiscount', value: 10 };
   const campaign = { name: 'Tenth', code, requiresCoupon: true, reward };
@@ -41,6 +42,7 @@ export async function furnishShop() {
 
   /** By a parameter's name, or for `:id` by the segment before it. */
   const ids: Record<string, string> = {
+    ...marketIds,
     productId,
     orderId,
     customerId,
@@ -59,13 +61,19 @@ export async function furnishShop() {
     erasures: erasureId,
     warehouses: 'main',
   };
-  return { customer, ids, refunded, secrets: [customerId, name, cartId, orderId, paymentId] };
-}
-
-async function made(request): Promise<string> {
-  const { status, body } = await request;
-  expect({ body, isMade: status < 300 }).toMatchObject({ isMade: true });
-  return body.id;
+  const { offers, favorites, watchlists, sales } = ids;
+  const secrets = [
+    customerId,
+    name,
+    cartId,
+    orderId,
+    paymentId,
+    offers,
+    favorites,
+    watchlists,
+    sales,
+  ];
+  return { customer, seller, ids, refunded, bidding, secrets };
 }
 
 async function refundAnOrder(customer: Client, productId: string) {
@@ -81,10 +89,11 @@ async function refundAnOrder(customer: Client, productId: string) {
 
 /** What really exists for a parameter of a path, as `/v1/orders/:id` or `/v1/orders/{id}`. */
 export function realId(
-  { ids, refunded }: Belongings,
+  { ids, refunded, bidding }: Belongings,
   path: string,
   name: string,
 ): string | undefined {
-  const named = path.includes('/refunds/') ? refunded : ids;
+  const usual = path.includes('/bids') ? bidding : ids;
+  const named = path.includes('/refunds/') ? refunded : usual;
   return named[name === 'id' ? /([\w-]+)\/[:{]id\b/.exec(path)[1] : name];
 }

@@ -1,6 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { ROUTES } from '../../services/gateway/src/routes/routes.ts';
 import { outcome } from '../api/answers.ts';
 import { stockProduct } from '../api/shelf.ts';
 import { eventually } from '../support/index.ts';
@@ -8,6 +7,7 @@ import { expectOrder, placeOrder } from '../warehouse/trade.ts';
 import { furnishShop, type Belongings } from './first-customer.ts';
 import { oddHeaders, oddRequests, type OddRequest } from './odd-requests.ts';
 import { misfit, oddText, toJson } from './odd-values.ts';
+import { WALK } from './requests.ts';
 import { fromNewAddress, shop, signatureOf } from './shared-shop.ts';
 
 const seed = Number(process.env.INPUT_SEED ?? 1);
@@ -20,6 +20,13 @@ const TIMEOUT_MS = 120_000 + runs * 500;
 let first: Belongings;
 let document;
 
+/** The operator, but for what only its owner can reach. */
+function callerFor(url: string) {
+  if (url === '/v1/cart/items') return shop.customer();
+  if (/^\/v1\/(favorites|watchlists)|\/withdraw/.test(url)) return first.customer;
+  return /^\/v1\/offers\/|\/premium\b/.test(url) ? first.seller : shop.operator;
+}
+
 /** Resolves to what was wrong with the answer, or to its status. */
 async function send({ method, url, body, headers }: OddRequest, signer?: string) {
   const signature = signer ? signatureOf(body, signer) : {};
@@ -30,8 +37,7 @@ async function send({ method, url, body, headers }: OddRequest, signer?: string)
     // A checkout or a coupon gets far only with a line in the cart, and an add only without one.
     if (/^\/v1\/cart\/(checkout|coupons)/.test(url))
       await shop.operator.add(first.ids.productId, 1);
-    const caller = url === '/v1/cart/items' ? shop.customer() : shop.operator;
-    let answer = await caller.send(method, url, body, all);
+    let answer = await callerFor(url).send(method, url, body, all);
     while (answer.body.result === null) {
       answer = await shop.operator.get(`/v1/admin/imports/${answer.body.id}`);
     }
@@ -61,7 +67,7 @@ describe(`generated input (seed ${seed})`, () => {
     document = await shop.operator.read('/openapi.json');
   });
 
-  test.each(ROUTES.toSorted((a, b) => +(a.method === 'DELETE') - +(b.method === 'DELETE')))(
+  test.each(WALK)(
     'gives no 5xx from $method $path',
     async (route) => {
       const takesFields = 'body' in route || 'query' in route;

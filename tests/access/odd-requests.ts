@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { realId, type Belongings } from './first-customer.ts';
+import { PICTURE } from './market-stall.ts';
 import { misfit, oddCatalog, oddFile, oddText, seldom, toJson } from './odd-values.ts';
 import { valuesOf, type Sources } from './schema-values.ts';
 import { FILE_WAREHOUSE, receiverUrl } from './shared-shop.ts';
@@ -39,6 +40,11 @@ export const oddHeaders = fc.oneof(
   fc
     .tuple(fc.constantFrom(...HEADERS), fc.constantFrom('', 'Bearer ', 'v1,', 'bytes='), misfit)
     .map(([name, start, value]) => ({ [name]: start + inHeader(value) })),
+);
+
+const oddPicture = fc.oneof(
+  oddFile,
+  fc.nat(PICTURE.length).map((length) => PICTURE.subarray(0, length)),
 );
 
 /** Requests for one route, made from the schemas that /openapi.json gives for it. */
@@ -85,6 +91,7 @@ export function oddRequests(document, route, first: Belongings): fc.Arbitrary<Od
 
 function bodies({ method, path, takesFile }, operation, sources: Sources) {
   if (method === 'GET') return fc.constant(undefined);
+  if (takesFile && path.endsWith('/images')) return seldom(2, fc.constant(PICTURE), oddPicture);
   if (takesFile) return path.includes('/catalog/') ? seldom(3, oddCatalog, oddFile) : oddFile;
   const schema = operation.requestBody?.content['application/json'].schema ?? { type: 'object' };
   const json = valuesOf(schema, '', sources).map(toJson);
@@ -114,6 +121,13 @@ function sourcesOf(document, { ids }: Belongings): Sources {
     paymentMethodId: ['pm_card_visa', 'pm_card_chargeDeclined', 'pm_unknown'],
     coupons: [ids.code],
     warehouseId: [FILE_WAREHOUSE, FILE_WAREHOUSE, 'main'],
+    listingId: [ids.listings],
+    categoryId: [ids.categories],
+    locationId: [ids.locations],
+    itemIds: [ids.itemId],
+    toWatchlistId: ['default'],
+    slug: [ids.slug, 'tandems', 'unicycles'],
+    currency: ['USD'],
     quantity: [1, 2],
     type: ['ORDER_PLACED'],
     types: ['ORDER_PLACED'],

@@ -6,20 +6,21 @@ import { WebSocket } from 'ws';
 import { ROUTES } from '../../services/gateway/src/routes/routes.ts';
 import { outcome } from '../api/answers.ts';
 import { Client, eventually } from '../support/index.ts';
-import { card, furnishShop, realId, type Belongings } from './first-customer.ts';
+import { furnishShop, realId, type Belongings } from './first-customer.ts';
+import { PICTURE } from './market-stall.ts';
+import { card, WALK } from './requests.ts';
 import { fromNewAddress, shop } from './shared-shop.ts';
 import { LET_IN, NAMED_ROUTES, UNKNOWN, verdictFor, type Standing } from './who-may.ts';
 
 const CONSOLE = { 'x-holdfast-console': '1' };
 const nameOf = ({ method, path }) => `${method} ${path}`;
-/** Deletions go last, so that the other routes find what they name. */
-const WALK = ROUTES.toSorted((a, b) => +(a.method === 'DELETE') - +(b.method === 'DELETE'));
 
 let first: Belongings;
 
 /** A route that needs more than it is given here answers 400, which is past the access check. */
 async function visit(caller: Client, { method, path }) {
   const line = { productId: first.ids.productId, quantity: 1 };
+  const { listings: listingId, itemId } = first.ids;
   const body = {
     'POST /v1/cart/items': line,
     'PUT /v1/cart/items/:productId': { quantity: 2 },
@@ -31,6 +32,17 @@ async function visit(caller: Client, { method, path }) {
     'PUT /v1/cart/points': { points: 1 },
     'PUT /v1/cart/credit': { amount: 1 },
     'POST /v1/cart/merge': { sessionId: randomUUID() },
+    'POST /v1/payments/:id/pay': card(),
+    'PATCH /v1/listings/:id': { price: 800 },
+    'POST /v1/listings/:id/review': { decision: 'deny' },
+    'POST /v1/listings/:id/premium': { level: 'gold' },
+    'POST /v1/listings/:id/images': PICTURE,
+    'PATCH /v1/listings/:id/images/:imageId': { sortOrder: 7 },
+    'POST /v1/offers/:id/counter': { amount: 6 },
+    'PATCH /v1/watchlists/:id': { name: 'Mine' },
+    'POST /v1/watchlists/:id/items': { listingId },
+    'POST /v1/watchlists/:id/items/remove': { itemIds: [itemId] },
+    'POST /v1/watchlists/:id/items/move': { itemIds: [itemId], toWatchlistId: 'default' },
   }[nameOf({ method, path })];
   let isReal = true;
   const url = path.replace(/:(\w+)/g, (_, name) => {
@@ -117,7 +129,16 @@ describe('every route', () => {
   });
 
   test.each(OUTSIDERS)("keeps a customer's things from %s", async (_, standing, caller) => {
-    const paths = ['/v1/cart', '/v1/orders', '/v1/credit', '/v1/points'];
+    const paths = [
+      'cart',
+      'orders',
+      'credit',
+      'points',
+      'bids',
+      'offers',
+      'favorites',
+      'watchlists',
+    ].map((list) => `/v1/${list}`);
     const belongings = () => Promise.all(paths.map((path) => first.customer.read(path)));
     const before = await belongings();
     expect(await expectWalk(await caller(), standing)).toEqual([]);

@@ -73,10 +73,12 @@ function fitting(schema, name: string, sources: Sources): fc.Arbitrary<unknown> 
 }
 
 function objects({ properties = {}, required = [], additionalProperties }, sources: Sources) {
+  // With a third of many fields, hardly a request would be valid.
+  const oneIn = Object.keys(properties).length > 15 ? 6 : 3;
   const fields = Object.entries(properties).map(([name, schema]) => {
     const field = valuesOf(schema, name, sources).map((value) => [[name, value]]);
     if (required.includes(name)) return seldom(50, field, fc.constant([]));
-    return seldom('not' in sources.follow(schema) ? 30 : 3, fc.constant([]), field);
+    return seldom('not' in sources.follow(schema) ? 30 : oneIn, fc.constant([]), field);
   });
   const further = fc
     .tuple(seldom(4, oddName, fc.oneof(oddText, unstorableText)), oddText)

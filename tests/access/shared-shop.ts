@@ -25,6 +25,7 @@ beforeAll(async () => {
       },
       auth: { issuer: 'the-provider', audience: 'the-shop' },
       payments: { enabled: true },
+      marketplace: { enabled: true },
       loyalty: { enabled: true },
       pricing: { defaultVatRate: 0.2 },
       webhooks: { allowedNetworks: ['127.0.0.1/32'] },
