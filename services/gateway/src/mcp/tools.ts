@@ -56,7 +56,7 @@ export class Tools {
       .map(({ route, toolArguments }) => ({
         name: route.name,
         description: `${route.summary} (${route.method} ${route.path}).`,
-        inputSchema: toolArguments.schema,
+        inputSchema: { ...toolArguments.schema },
         annotations: hintsOf(route),
       }));
   }
