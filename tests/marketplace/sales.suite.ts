@@ -55,22 +55,28 @@ describe('sales', () => {
     expect((await seller.post(`/v1/sales/${order.id}/ship`)).body.code).toBe('NOT_SHIPPABLE');
   });
 
-  test('a claim is bought at its price, and the next one stays in the cart', async () => {
-    const [seller, buyer] = [shop.customer(), shop.customer()];
+  test("a claim is bought at its own price, and another buyer's stays held", async () => {
+    const [seller, buyer, other] = [shop.customer(), shop.customer(), shop.customer()];
     const { id } = await activeListing(seller, { quantity: 2, acceptOffers: true });
-    for (const amount of [700, 800]) {
-      const offer = await buyer.post(`/v1/listings/${id}/offers`, { amount });
+    for (const [sender, amount] of [
+      [buyer, 700],
+      [other, 800],
+    ]) {
+      const offer = await sender.post(`/v1/listings/${id}/offers`, { amount });
       expect((await seller.post(`/v1/offers/${offer.body.id}/accept`)).status).toBe(200);
-    }
-    const shows = (unitPrice) =>
-      eventually(async () =>
-        expect((await buyer.read('/v1/cart')).items).toMatchObject([{ unitPrice }]),
+      await eventually(async () =>
+        expect((await sender.read('/v1/cart')).items).toMatchObject([{ unitPrice: amount }]),
       );
-    await shows(700);
+    }
     const order = await bought(buyer);
     expect((await seller.read(`/v1/sales/${order.id}`)).items).toMatchObject([{ unitPrice: 700 }]);
-    await shows(800);
-    expect(await shop.stock(id)).toMatchObject({ held: 1, committed: 1, available: 0 });
+    expect((await buyer.read('/v1/cart')).items).toEqual([]);
+    expect(await shop.stock(id)).toMatchObject({
+      held: 1,
+      committed: 1,
+      available: 0,
+      holds: { count: 1 },
+    });
   });
 
   test("one's own listing and an auction are refused, and neither is among the shop's products", async () => {

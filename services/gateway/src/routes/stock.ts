@@ -1,6 +1,7 @@
 import { isoTime, LIMITS, moveRequest, moveResult, pageOf, stockMove } from '@holdfast/contracts';
 import { stockExplanation, stockHistory, stockSearch, stockSummary } from '@holdfast/contracts';
 import { z } from 'zod';
+import type { Services } from '../calls/services.ts';
 import { inDigits, pageQuery, productIdParam } from './parameters.ts';
 import { findProduct } from './products.ts';
 import { route } from './route.ts';
@@ -15,6 +16,12 @@ const historyQuery = z.strictObject({
 
 function toMs(time: string | undefined): number | undefined {
   return time === undefined ? undefined : Date.parse(time);
+}
+
+/** The catalog hides a listing that is not active, but inventory still knows it by its id. */
+async function stockIdOf(services: Services, name: string): Promise<string> {
+  const [entry] = await services.call('FIND_PRODUCTS', { productIds: [name] });
+  return entry?.id ?? name;
 }
 
 export const stockRoutes = [
@@ -47,7 +54,7 @@ export const stockRoutes = [
     statuses: [200],
     problems: ['UNKNOWN_PRODUCT', 'NOT_FOUND'],
     async handle({ params, query, services }) {
-      const { id } = await findProduct(services, params.productId);
+      const id = await stockIdOf(services, params.productId);
       return services.call('EXPLAIN_STOCK', { productId: id, atMs: toMs(query.at) });
     },
   }),
@@ -63,7 +70,7 @@ export const stockRoutes = [
     statuses: [200],
     problems: ['UNKNOWN_PRODUCT'],
     async handle({ params, query: { from, to, points }, services }) {
-      const { id } = await findProduct(services, params.productId);
+      const id = await stockIdOf(services, params.productId);
       const span = { fromMs: toMs(from), toMs: toMs(to), points };
       return services.call('GET_STOCK_HISTORY', { productId: id, ...span });
     },
