@@ -5,7 +5,12 @@ import { interval, positiveDuration } from './duration.ts';
 function premiumTerms(
   price: number,
   duration: string,
-): z.ZodType<{ price: number; duration: number }> {
+): z.ZodPrefault<
+  z.ZodType<
+    { price: number; duration: number },
+    { price?: number | undefined; duration?: string | undefined }
+  >
+> {
   return z
     .strictObject({
       price: priceAmount.refine((amount) => amount > 0, 'Expected more than 0').default(price),

@@ -2,6 +2,7 @@ import { event } from '@holdfast/contracts';
 import type { WorkerContext } from '@holdfast/runtime';
 import { everyPage, personalData, type Draft } from '@holdfast/runtime/rules';
 import { forgetFiles } from '../files/change-files.ts';
+import { forgetImages } from '../images/change-images.ts';
 import { endListing } from '../listings/end-listing.ts';
 import { listings } from '../listings/listings.ts';
 import { forgetCollections } from '../watchlists/forget.ts';
@@ -25,7 +26,12 @@ async function erase(context: WorkerContext, erasure: Erasure): Promise<void> {
     context.execute(decide, erasureId);
   for await (const page of everyPage(reader, listings, 'id', (row) => row.listingId, { owner })) {
     await Promise.all(
-      page.map(({ listingId }) => commit((draft) => endListing(draft, listingId, 'deleted'))),
+      page.map(({ listingId }) =>
+        commit((draft) => {
+          endListing(draft, listingId, 'deleted');
+          forgetImages(draft, listingId);
+        }),
+      ),
     );
   }
   await commit((draft) => forgetCollections(draft, owner));

@@ -12,7 +12,7 @@ import { unknownPayment } from '../payments/show-payments.ts';
 
 export function queueRefund(
   draft: Draft,
-  { paymentId, refundId, amount }: Payload<'REFUND_REQUESTED'>,
+  { paymentId, refundId, amount }: Payload<'REFUND_QUEUED'>,
 ): void {
   const payment = existing(draft, payments, paymentId);
   if (refundOf(payment, refundId)) return;
