@@ -1,19 +1,17 @@
 import { listing, listingChanges, listingFilters } from '@holdfast/contracts';
 import { z } from 'zod';
+import { ignoring } from './ignoring.ts';
 import { pageQuery } from './parameters.ts';
 
 /** What a listing shows but no request sets, and other names for the same. */
-const SERVER_OWNED: ReadonlySet<string> = new Set([
+const SERVER_OWNED = [
   ...Object.keys(listing.shape).filter((field) => !(field in listingChanges.shape)),
   ...['ownerId', 'sellerId', 'userId', 'currentBid', 'bidCount', 'leader'],
   ...['premiumLevel', 'premiumUntil', 'paymentStatus', 'paymentId', 'amount'],
-]);
+];
 
 export function ignoringServerOwned<Body>(body: z.ZodType<Body>): z.ZodType<Body> {
-  return z.preprocess((value) => {
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return Object.fromEntries(Object.entries(value).filter(([field]) => !SERVER_OWNED.has(field)));
-  }, body);
+  return ignoring(SERVER_OWNED, body);
 }
 
 type Read = (written: unknown) => unknown;
