@@ -133,22 +133,6 @@ export const watchlistRoutes: Route[] = [
     },
   }),
   route({
-    name: 'removeWatchlistItem',
-    method: 'DELETE',
-    path: '/v1/watchlists/:id/items/:itemId',
-    summary: 'Remove an item, by its id or that of its listing or product',
-    access: 'customer',
-    params: idParam.extend({ itemId: identifier }),
-    response: watchlist,
-    statuses: [200],
-    problems: ['NOT_FOUND'],
-    handle: ({ caller, params, services }) =>
-      services.call('REMOVE_WATCHED_ITEMS', {
-        ...ofList(caller, params),
-        itemIds: [params.itemId],
-      }),
-  }),
-  route({
     name: 'removeWatchlistItems',
     method: 'POST',
     path: '/v1/watchlists/:id/items/remove',
@@ -198,6 +182,23 @@ export const watchlistRoutes: Route[] = [
       'REFUSED_BY_SHOP',
     ],
     handle: moveToCart,
+  }),
+  // Last, or the words in the paths above would be read as an item's id.
+  route({
+    name: 'removeWatchlistItem',
+    method: 'DELETE',
+    path: '/v1/watchlists/:id/items/:itemId',
+    summary: 'Remove an item, by its id or that of its listing or product',
+    access: 'customer',
+    params: idParam.extend({ itemId: identifier }),
+    response: watchlist,
+    statuses: [200],
+    problems: ['NOT_FOUND'],
+    handle: ({ caller, params, services }) =>
+      services.call('REMOVE_WATCHED_ITEMS', {
+        ...ofList(caller, params),
+        itemIds: [params.itemId],
+      }),
   }),
 ];
 
