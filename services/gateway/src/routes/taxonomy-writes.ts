@@ -35,7 +35,7 @@ interface Resource<Entry, Fields, Changes, Filter> {
   remove(services: Services, of: Selection<Filter>): Promise<z.infer<typeof deletedIds>>;
 }
 
-/** The admins' routes of a resource. Those in bulk come first, or `bulk` would be read as an id. */
+/** The admins' routes of a resource. */
 export function taxonomyWrites<Entry, Fields, Changes, Filter extends TaxonomyFilter>(
   resource: Resource<Entry, Fields, Changes, Filter>,
 ): Route[] {
