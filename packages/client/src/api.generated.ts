@@ -708,6 +708,814 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/listings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List listings, premium first and then the newest */
+        get: operations["listListings"];
+        put?: never;
+        /** Make a listing, which waits for review */
+        post: operations["createListing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a listing, which counts as a view */
+        get: operations["getListing"];
+        put?: never;
+        post?: never;
+        /** Delete a listing, as its seller or a moderator */
+        delete: operations["deleteListing"];
+        options?: never;
+        head?: never;
+        /** Change a listing; a change to what it says sends it back to review */
+        patch: operations["changeListing"];
+        trace?: never;
+    };
+    "/v1/listings/{id}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve or deny a listing, as a moderator */
+        post: operations["reviewListing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/premium-plans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the levels of premium, with their prices and durations */
+        get: operations["listPremiumPlans"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/premium": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the latest order of premium for your listing */
+        get: operations["getPremium"];
+        put?: never;
+        /** Order premium for your listing, and with a payment method pay for it at once */
+        post: operations["orderPremium"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/payments/{id}/pay": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Start or retry a payment by its id, such as one for premium */
+        post: operations["payPayment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List categories by their sort order */
+        get: operations["listCategories"];
+        put?: never;
+        /** Create a category */
+        post: operations["createCategory"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/categories/tree": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read all categories, each with its children */
+        get: operations["getCategoryTree"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/categories/slug/{slug}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a category by its slug */
+        get: operations["findCategory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/categories/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a category by its id or slug */
+        get: operations["getCategory"];
+        put?: never;
+        post?: never;
+        /** Delete a category that is not in use */
+        delete: operations["deleteCategory"];
+        options?: never;
+        head?: never;
+        /** Change a category; null clears a field */
+        patch: operations["changeCategory"];
+        trace?: never;
+    };
+    "/v1/categories/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create categories, all or none */
+        post: operations["createCategories"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change categories by ids, by filter or each in its own way, all or none */
+        patch: operations["changeCategories"];
+        trace?: never;
+    };
+    "/v1/categories/bulk/delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Delete categories by ids or by filter, all or none */
+        post: operations["deleteCategories"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/locations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List locations by country, city and district */
+        get: operations["listLocations"];
+        put?: never;
+        /** Create a location */
+        post: operations["createLocation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/locations/tree": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read countries, with their cities and districts */
+        get: operations["getLocationTree"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/locations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a location */
+        get: operations["getLocation"];
+        put?: never;
+        post?: never;
+        /** Delete a location that is not in use */
+        delete: operations["deleteLocation"];
+        options?: never;
+        head?: never;
+        /** Change a location; null clears a field */
+        patch: operations["changeLocation"];
+        trace?: never;
+    };
+    "/v1/locations/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create locations, all or none */
+        post: operations["createLocations"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change locations by ids, by filter or each in its own way, all or none */
+        patch: operations["changeLocations"];
+        trace?: never;
+    };
+    "/v1/locations/bulk/delete": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Delete locations by ids or by filter, all or none */
+        post: operations["deleteLocations"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/favorites": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's favorites, newest first */
+        get: operations["listFavorites"];
+        put?: never;
+        /** Make another's listing a favorite */
+        post: operations["addFavorite"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/favorites/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a favorite by its id or its listing's */
+        get: operations["getFavorite"];
+        put?: never;
+        post?: never;
+        /** Remove a favorite by its id or its listing's, if it is there */
+        delete: operations["removeFavorite"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's watchlists, Default first */
+        get: operations["listWatchlists"];
+        put?: never;
+        /** Create a watchlist */
+        post: operations["createWatchlist"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a watchlist; the word default stands for the id of Default */
+        get: operations["getWatchlist"];
+        put?: never;
+        post?: never;
+        /** Delete a watchlist, and answer with Default, which takes its items */
+        delete: operations["deleteWatchlist"];
+        options?: never;
+        head?: never;
+        /** Rename a watchlist */
+        patch: operations["renameWatchlist"];
+        trace?: never;
+    };
+    "/v1/watchlists/{id}/items": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a watchlist's items, newest first */
+        get: operations["listWatchlistItems"];
+        put?: never;
+        /** Watch a listing or a product */
+        post: operations["addWatchlistItem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists/{id}/items/remove": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Remove items, all or none */
+        post: operations["removeWatchlistItems"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists/{id}/items/move": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Move items to another watchlist, all or none, and answer with that one */
+        post: operations["moveWatchlistItems"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists/{id}/items/move-to-cart": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Hold items in the cart, all or none, and then take them off the watchlist */
+        post: operations["moveWatchlistItemsToCart"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/watchlists/{id}/items/{itemId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Remove an item, by its id or that of its listing or product */
+        delete: operations["removeWatchlistItem"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/bids": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an auction's bids, highest first, without the cancelled ones */
+        get: operations["listBids"];
+        put?: never;
+        /** Bid on an auction */
+        post: operations["placeBid"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/bids/{bidId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a bid, as its bidder or an admin */
+        get: operations["getBid"];
+        put?: never;
+        post?: never;
+        /** Cancel a bid before the auction ends, as its bidder or an admin */
+        delete: operations["cancelBid"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/bids": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's bids, newest first */
+        get: operations["listOwnBids"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the offers on a listing that the caller may see, newest first */
+        get: operations["listListingOffers"];
+        put?: never;
+        /** Offer a price for one unit of a listing */
+        post: operations["makeOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the offers from and to the caller, or for an admin everyone's, newest first */
+        get: operations["listOffers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an offer, as one of its parties or an admin */
+        get: operations["getOffer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}/counter": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Answer an offer with another, as its recipient */
+        post: operations["counterOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}/accept": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Accept an offer, as its recipient; a unit is held for the buyer */
+        post: operations["acceptOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}/decline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decline an offer, as its recipient */
+        post: operations["declineOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/offers/{id}/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw an offer, as its sender */
+        post: operations["withdrawOffer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sales": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what the caller has sold, newest first; an operator sees every seller's */
+        get: operations["listSales"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sales/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a seller's part of an order, by its own id or the order's */
+        get: operations["getSale"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sales/{id}/ship": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say that a sale has been shipped, after which the buyer cannot cancel it */
+        post: operations["shipSale"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/images": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a listing's images, the cover first */
+        get: operations["listListingImages"];
+        put?: never;
+        /** Add a JPEG, PNG, WebP or GIF to one's listing, as the body or a form's one file */
+        post: operations["addListingImage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/listings/{id}/images/{imageId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an image's size, place and URLs */
+        get: operations["getListingImage"];
+        put?: never;
+        post?: never;
+        /** Delete an image of one's listing */
+        delete: operations["deleteListingImage"];
+        options?: never;
+        head?: never;
+        /** Change an image's sort order; the lowest is the cover */
+        patch: operations["moveListingImage"];
+        trace?: never;
+    };
+    "/v1/listings/{id}/images/{imageId}/{version}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download one version of an image */
+        get: operations["downloadListingImage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the caller's files or, for admins, the shop's, newest first */
+        get: operations["listFiles"];
+        put?: never;
+        /** Publish a file, sent as the body or a form's one file */
+        post: operations["addFile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a file's name, type, size and URL */
+        get: operations["getFile"];
+        put?: never;
+        post?: never;
+        /** Delete one's file */
+        delete: operations["deleteFile"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/files/{id}/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a file */
+        get: operations["downloadFile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search products and active listings, best first, with facets and availability */
+        get: operations["search"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health": {
         parameters: {
             query?: never;
@@ -1302,6 +2110,19 @@ export interface components {
             batchId: string | null;
             quantity: number;
         };
+        Bid: {
+            id: string;
+            listingId: string;
+            bidder: string | null;
+            amount: number;
+            currency: string;
+            status: components["schemas"]["BidStatus"];
+            isLeading: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @enum {string} */
+        BidStatus: "ACTIVE" | "WON" | "LOST" | "CANCELLED";
         Campaign: {
             id: string;
             /** @enum {string} */
@@ -1375,6 +2196,9 @@ export interface components {
                 vat: number;
                 total: number;
                 batches: components["schemas"]["Pick"][];
+                claimId?: string;
+                /** Format: date-time */
+                expiresAt?: string;
             }[];
             expiredItems: {
                 productId: string;
@@ -1456,6 +2280,128 @@ export interface components {
             warningCount: number;
             warnings: string[];
         };
+        Category: {
+            id: string;
+            name: string;
+            slug: string;
+            description: string | null;
+            icon: string | null;
+            parentCategoryId: string | null;
+            sortOrder: number;
+            attributes: {
+                name: string;
+                /**
+                 * @default string
+                 * @enum {string}
+                 */
+                type: "string" | "number" | "boolean";
+                /** @default false */
+                required: boolean;
+                options?: string[];
+            }[];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CategoryBranch: {
+            id: string;
+            name: string;
+            slug: string;
+            description: string | null;
+            icon: string | null;
+            parentCategoryId: string | null;
+            sortOrder: number;
+            attributes: {
+                name: string;
+                /**
+                 * @default string
+                 * @enum {string}
+                 */
+                type: "string" | "number" | "boolean";
+                /** @default false */
+                required: boolean;
+                options?: string[];
+            }[];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            children: {
+                id: string;
+                name: string;
+                slug: string;
+                description: string | null;
+                icon: string | null;
+                parentCategoryId: string | null;
+                sortOrder: number;
+                attributes: {
+                    name: string;
+                    /**
+                     * @default string
+                     * @enum {string}
+                     */
+                    type: "string" | "number" | "boolean";
+                    /** @default false */
+                    required: boolean;
+                    options?: string[];
+                }[];
+                /** Format: date-time */
+                createdAt: string;
+                /** Format: date-time */
+                updatedAt: string;
+                children: {
+                    id: string;
+                    name: string;
+                    slug: string;
+                    description: string | null;
+                    icon: string | null;
+                    parentCategoryId: string | null;
+                    sortOrder: number;
+                    attributes: {
+                        name: string;
+                        /**
+                         * @default string
+                         * @enum {string}
+                         */
+                        type: "string" | "number" | "boolean";
+                        /** @default false */
+                        required: boolean;
+                        options?: string[];
+                    }[];
+                    /** Format: date-time */
+                    createdAt: string;
+                    /** Format: date-time */
+                    updatedAt: string;
+                    children: components["schemas"]["Category"][];
+                }[];
+            }[];
+        };
+        CategoryChanges: {
+            name?: string;
+            slug?: string;
+            description?: string | null;
+            icon?: string | null;
+            parentCategoryId?: string | null;
+            sortOrder?: number;
+            attributes?: {
+                name: string;
+                /**
+                 * @default string
+                 * @enum {string}
+                 */
+                type?: "string" | "number" | "boolean";
+                /** @default false */
+                required?: boolean;
+                options?: string[];
+            }[];
+        };
+        CategoryFilter: {
+            name?: (string | null)[];
+            slug?: (string | null)[];
+            description?: (string | null)[];
+            parentCategoryId?: (string | null)[];
+        };
         CheckoutOptions: {
             shippingAddress?: components["schemas"]["ShippingAddress"];
             notes?: string;
@@ -1465,6 +2411,13 @@ export interface components {
             /** @default cancel */
             onShortage?: components["schemas"]["ShortageChoice"];
             expectedTotal?: number;
+        };
+        CountryBranch: {
+            country: string;
+            cities: {
+                city: string;
+                districts: components["schemas"]["ShopLocation"][];
+            }[];
         };
         Coupon: {
             id: string;
@@ -1515,6 +2468,10 @@ export interface components {
             delivered: boolean;
             reason: string | null;
         };
+        DeletedIds: {
+            ids: string[];
+            count: number;
+        };
         /** @enum {string} */
         DeliveryStatus: "pending" | "succeeded" | "failed";
         /** @enum {string} */
@@ -1556,15 +2513,28 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        Favorite: {
+            id: string;
+            listingId: string;
+            /** Format: date-time */
+            createdAt: string;
+            listing: components["schemas"]["ListingSummary"] | null;
+        };
         FieldError: {
             field: string;
             message: string;
         };
+        /** @enum {string} */
+        FileScope: "user" | "shop";
         Gift: {
             productId: string;
             quantity: number;
             campaignId: string;
         };
+        /** @enum {string} */
+        ImageType: "image/jpeg" | "image/png" | "image/webp" | "image/gif";
+        /** @enum {string} */
+        ImageVersion: "original" | "thumbnail" | "medium" | "large";
         ImportResult: {
             warehouseId: string;
             dryRun: boolean;
@@ -1628,6 +2598,157 @@ export interface components {
             vat: number;
             total: number;
         };
+        Listing: {
+            id: string;
+            /** @description The seller. */
+            owner: string;
+            status: components["schemas"]["ListingStatus"];
+            title: string;
+            price: number | null;
+            currency: string;
+            format: components["schemas"]["ListingFormat"];
+            isPremium: boolean;
+            cover: components["schemas"]["ListingImage"] | null;
+            description: string;
+            categoryId: string | null;
+            subcategoryId: string | null;
+            locationId: string | null;
+            attributes: {
+                [key: string]: string | number | boolean;
+            };
+            condition: components["schemas"]["ListingCondition"] | null;
+            listingType: components["schemas"]["ListingType"];
+            quantity: number;
+            acceptOffers: boolean;
+            /** @description Null unless the caller is signed in. */
+            contact: {
+                name?: string;
+                phone?: string;
+                /** Format: email */
+                email?: string;
+            } | null;
+            /** @description Null but for the seller and moderators. */
+            reviewReason: string | null;
+            auction: {
+                startingPrice: number;
+                bidIncrement: number;
+                /** Format: date-time */
+                startsAt: string;
+                /** Format: date-time */
+                endsAt: string;
+                currentBid: number | null;
+                bidCount: number;
+                /** @description Null but for the leader, the seller and moderators. */
+                leader: string | null;
+            } | null;
+            premium: {
+                level: components["schemas"]["PremiumLevel"];
+                /** Format: date-time */
+                until: string;
+            } | null;
+            viewCount: number;
+            favoriteCount: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description Null for an auction, which has its own end. */
+            expiresAt: string | null;
+        };
+        ListingChanges: {
+            title?: string;
+            description?: string;
+            price?: number | null;
+            /** @description The shop's by default, and always unless it is classified. */
+            currency?: string;
+            categoryId?: string | null;
+            subcategoryId?: string | null;
+            locationId?: string | null;
+            attributes?: {
+                [key: string]: string | number | boolean;
+            };
+            contact?: {
+                name?: string;
+                phone?: string;
+                /** Format: email */
+                email?: string;
+            } | null;
+            condition?: components["schemas"]["ListingCondition"] | null;
+            listingType?: components["schemas"]["ListingType"];
+            /** @description It is classified by default, and cannot be changed. */
+            format?: components["schemas"]["ListingFormat"];
+            quantity?: number;
+            acceptOffers?: boolean;
+            /** Format: date-time */
+            expiresAt?: string;
+            /** @description Of an auction. Its price by default. */
+            startingPrice?: number;
+            bidIncrement?: number;
+            /** Format: date-time */
+            startsAt?: string;
+            /** Format: date-time */
+            endsAt?: string;
+        };
+        /** @enum {string} */
+        ListingCondition: "brand_new" | "used" | "other";
+        /** @enum {string} */
+        ListingFormat: "classified" | "fixed" | "auction";
+        ListingImage: {
+            id: string;
+            listingId: string;
+            sortOrder: number;
+            isCover: boolean;
+            contentType: components["schemas"]["ImageType"];
+            width: number;
+            height: number;
+            byteCount: number;
+            /** @description In the format and size that it was uploaded in. */
+            url: string;
+            /** @description 120×90. */
+            thumbnailUrl: string;
+            /** @description 400×300. */
+            mediumUrl: string;
+            /** @description At most 1600 on a side. */
+            largeUrl: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ListingReview: {
+            /** @enum {string} */
+            decision: "approve" | "deny";
+            /** @description For the seller to read. */
+            reason?: string;
+        };
+        /** @enum {string} */
+        ListingStatus: "pending_review" | "active" | "denied" | "sold" | "expired" | "deleted";
+        ListingSummary: {
+            id: string;
+            /** @description The seller. */
+            owner: string;
+            status: components["schemas"]["ListingStatus"];
+            title: string;
+            price: number | null;
+            currency: string;
+            format: components["schemas"]["ListingFormat"];
+            isPremium: boolean;
+            cover: components["schemas"]["ListingImage"] | null;
+        };
+        /** @enum {string} */
+        ListingType: "sale" | "rent" | "service" | "job";
+        LocationChanges: {
+            country?: string;
+            city?: string;
+            district?: string | null;
+            postalCode?: string | null;
+            latitude?: number | null;
+            longitude?: number | null;
+        };
+        LocationFilter: {
+            country?: (string | null)[];
+            city?: (string | null)[];
+            district?: (string | null)[];
+            postalCode?: (string | null)[];
+        };
         LoyaltyPoints: {
             data: components["schemas"]["LedgerLine"][];
             nextCursor: string | null;
@@ -1654,6 +2775,8 @@ export interface components {
                 widthMm: number;
                 heightMm: number;
             } | null;
+            /** @constant */
+            isListing?: true;
             stakePercentage: number | null;
         };
         MoveRequest: {
@@ -1717,6 +2840,25 @@ export interface components {
             code: string;
             requiresCoupon?: boolean;
         };
+        NewCategory: {
+            name: string;
+            slug: string;
+            description?: string | null;
+            icon?: string | null;
+            parentCategoryId?: string | null;
+            sortOrder?: number;
+            attributes?: {
+                name: string;
+                /**
+                 * @default string
+                 * @enum {string}
+                 */
+                type?: "string" | "number" | "boolean";
+                /** @default false */
+                required?: boolean;
+                options?: string[];
+            }[];
+        };
         NewCoupon: {
             active?: boolean;
             startsAt?: string | null;
@@ -1729,9 +2871,51 @@ export interface components {
             code: string;
             campaignId: string;
         };
+        NewListing: {
+            title: string;
+            description?: string;
+            price?: number | null;
+            /** @description The shop's by default, and always unless it is classified. */
+            currency?: string;
+            categoryId?: string | null;
+            subcategoryId?: string | null;
+            locationId?: string | null;
+            attributes?: {
+                [key: string]: string | number | boolean;
+            };
+            contact?: {
+                name?: string;
+                phone?: string;
+                /** Format: email */
+                email?: string;
+            } | null;
+            condition?: components["schemas"]["ListingCondition"] | null;
+            listingType?: components["schemas"]["ListingType"];
+            /** @description It is classified by default, and cannot be changed. */
+            format?: components["schemas"]["ListingFormat"];
+            quantity?: number;
+            acceptOffers?: boolean;
+            /** Format: date-time */
+            expiresAt?: string;
+            /** @description Of an auction. Its price by default. */
+            startingPrice?: number;
+            bidIncrement?: number;
+            /** Format: date-time */
+            startsAt?: string;
+            /** Format: date-time */
+            endsAt?: string;
+        };
+        NewLocation: {
+            country: string;
+            city: string;
+            district?: string | null;
+            postalCode?: string | null;
+            latitude?: number | null;
+            longitude?: number | null;
+        };
         NewWebhook: {
             url: string;
-            eventTypes: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED")[];
+            eventTypes: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED" | "LISTING_CREATED" | "LISTING_PUBLISHED" | "LISTING_DENIED" | "LISTING_ENDED" | "BID_PLACED" | "BID_OUTBID" | "BID_CANCELLED" | "AUCTION_WON" | "AUCTION_LOST" | "OFFER_MADE" | "OFFER_ACCEPTED" | "OFFER_DECLINED" | "OFFER_COUNTERED" | "OFFER_EXPIRED" | "OFFER_CANCELLED")[];
             /** @default  */
             description?: string;
         };
@@ -1749,6 +2933,28 @@ export interface components {
             id: string;
             duplicate: boolean;
         };
+        Offer: {
+            id: string;
+            listingId: string;
+            buyer: string;
+            seller: string;
+            sentBy: components["schemas"]["OfferRole"];
+            amount: number;
+            currency: string;
+            message: string | null;
+            status: components["schemas"]["OfferStatus"];
+            parentOfferId: string | null;
+            counterOfferId: string | null;
+            /** Format: date-time */
+            expiresAt: string;
+            heldUntil: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        /** @enum {string} */
+        OfferRole: "buyer" | "seller";
+        /** @enum {string} */
+        OfferStatus: "PENDING" | "ACCEPTED" | "DECLINED" | "COUNTERED" | "EXPIRED" | "CANCELLED";
         Order: {
             id: string;
             number: string;
@@ -1943,10 +3149,31 @@ export interface components {
             batchId: string | null;
             quantity: number;
         };
+        /** @enum {string} */
+        PremiumLevel: "bronze" | "silver" | "gold";
+        PremiumPlan: {
+            level: components["schemas"]["PremiumLevel"];
+            price: number;
+            currency: string;
+            durationSeconds: number;
+        };
+        PremiumPurchase: {
+            id: string;
+            listingId: string;
+            paymentId: string;
+            level: components["schemas"]["PremiumLevel"];
+            status: components["schemas"]["PremiumStatus"];
+            amount: number;
+            currency: string;
+            /** Format: date-time */
+            payBy: string;
+        };
+        /** @enum {string} */
+        PremiumStatus: "pending" | "processing" | "paid" | "canceled";
         /** @description RFC 9457 problem details. Branch on `code`; `detail` is for people. */
         Problem: {
             /** @enum {string} */
-            code: "INVALID_REQUEST" | "UNAUTHENTICATED" | "FORBIDDEN" | "NOT_FOUND" | "UNKNOWN_PRODUCT" | "UNKNOWN_COUPON" | "METHOD_NOT_ALLOWED" | "INSUFFICIENT_STOCK" | "ALREADY_IN_CART" | "MAX_PER_CART_EXCEEDED" | "BARCODE_TAKEN" | "CART_EMPTY" | "NOT_CANCELLABLE" | "NOT_RETRYABLE" | "NOT_MARKABLE" | "COUNT_OUTDATED" | "TOO_MANY_WEBHOOKS" | "LOG_DIVERGED" | "JOB_RUNNING" | "AMOUNT_TOO_LARGE" | "PRICE_CHANGED" | "BELOW_MINIMUM_ORDER" | "PROMOTION_EXHAUSTED" | "CODE_TAKEN" | "TOO_MANY_CAMPAIGNS" | "COUPON_INACTIVE" | "COUPON_NOT_STARTED" | "COUPON_EXPIRED" | "COUPON_BELOW_MINIMUM" | "COUPON_NOT_APPLICABLE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_USED_UP" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_BUDGET_SPENT" | "COUPON_NOT_STACKABLE" | "TOO_MANY_COUPONS" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_CREDIT" | "NOT_PAYABLE" | "AMOUNT_NOT_CHARGEABLE" | "REFUSED_BY_SHOP" | "NOT_ENABLED" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "IDEMPOTENCY_KEY_REUSED" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
+            code: "INVALID_REQUEST" | "UNAUTHENTICATED" | "FORBIDDEN" | "NOT_FOUND" | "UNKNOWN_PRODUCT" | "UNKNOWN_COUPON" | "METHOD_NOT_ALLOWED" | "INSUFFICIENT_STOCK" | "ALREADY_IN_CART" | "MAX_PER_CART_EXCEEDED" | "BARCODE_TAKEN" | "CART_EMPTY" | "NOT_CANCELLABLE" | "NOT_RETRYABLE" | "NOT_MARKABLE" | "COUNT_OUTDATED" | "TOO_MANY_WEBHOOKS" | "LOG_DIVERGED" | "JOB_RUNNING" | "AMOUNT_TOO_LARGE" | "PRICE_CHANGED" | "BELOW_MINIMUM_ORDER" | "PROMOTION_EXHAUSTED" | "CODE_TAKEN" | "TOO_MANY_CAMPAIGNS" | "COUPON_INACTIVE" | "COUPON_NOT_STARTED" | "COUPON_EXPIRED" | "COUPON_BELOW_MINIMUM" | "COUPON_NOT_APPLICABLE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_USED_UP" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_BUDGET_SPENT" | "COUPON_NOT_STACKABLE" | "TOO_MANY_COUPONS" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_CREDIT" | "NOT_PAYABLE" | "AMOUNT_NOT_CHARGEABLE" | "REFUSED_BY_SHOP" | "NOT_ENABLED" | "ALREADY_EXISTS" | "IN_USE" | "LIMIT_REACHED" | "OWN_LISTING" | "WRONG_LISTING_STATE" | "NOT_FOR_SALE" | "AUCTION_NOT_OPEN" | "BID_TOO_LOW" | "OFFERS_NOT_ACCEPTED" | "OFFER_ALREADY_OPEN" | "OFFER_NOT_OPEN" | "NOT_SHIPPABLE" | "PAYLOAD_TOO_LARGE" | "UNSUPPORTED_MEDIA_TYPE" | "IDEMPOTENCY_KEY_REUSED" | "RATE_LIMITED" | "INTERNAL_ERROR" | "UNAVAILABLE";
             detail: string;
             errors?: components["schemas"]["FieldError"][];
             productId?: string;
@@ -1989,6 +3216,8 @@ export interface components {
                 widthMm: number;
                 heightMm: number;
             } | null;
+            /** @constant */
+            isListing?: true;
             available: number;
             lowStock: boolean;
             batches: {
@@ -2034,6 +3263,17 @@ export interface components {
             };
             reward: components["schemas"]["Reward"];
             code: string | null;
+        };
+        PublicFile: {
+            id: string;
+            name: string | null;
+            scope: components["schemas"]["FileScope"];
+            contentType: string;
+            byteCount: number;
+            /** @description A path on the gateway, which needs no credentials. */
+            url: string;
+            /** Format: date-time */
+            createdAt: string;
         };
         Quote: {
             currency: string;
@@ -2121,6 +3361,96 @@ export interface components {
             /** @default 1 */
             quantity?: number;
         };
+        Sale: {
+            id: string;
+            orderId: string;
+            seller: string;
+            status: components["schemas"]["SaleStatus"];
+            items: {
+                productId: string;
+                name: string;
+                quantity: number;
+                unitPrice: number | null;
+            }[];
+            currency: string;
+            shippingAddress: components["schemas"]["ShippingAddress"] | null;
+            /** Format: date-time */
+            placedAt: string;
+            shippedAt: string | null;
+        };
+        /** @enum {string} */
+        SaleStatus: "submitted" | "shipped" | "cancelled";
+        SearchResults: {
+            data: {
+                /** @enum {string} */
+                kind: "product" | "listing";
+                id: string;
+                title: string;
+                price: number | null;
+                currency: string;
+                seller: {
+                    id: string;
+                } | null;
+                category: {
+                    id: string;
+                    name: string;
+                } | null;
+                subcategory: {
+                    id: string;
+                    name: string;
+                } | null;
+                location: {
+                    id: string;
+                    name: string;
+                } | null;
+                condition: components["schemas"]["ListingCondition"] | null;
+                format: components["schemas"]["ListingFormat"] | null;
+                listingType: components["schemas"]["ListingType"] | null;
+                premium: components["schemas"]["PremiumLevel"] | null;
+                available: number | null;
+            }[];
+            nextCursor: string | null;
+            total: number;
+            truncated: boolean;
+            corrected: boolean;
+            facets: {
+                kind: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                category: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                subcategory: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                location: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                condition: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                format: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+                listingType: {
+                    value: string;
+                    name: string;
+                    count: number;
+                }[];
+            };
+        };
         ServiceHealth: {
             name: components["schemas"]["ServiceName"];
             error: string | null;
@@ -2136,7 +3466,7 @@ export interface components {
             job: components["schemas"]["Job"] | null;
         };
         /** @enum {string} */
-        ServiceName: "commerce" | "inventory" | "warehouse-sync" | "order-submission" | "webhooks" | "payments";
+        ServiceName: "commerce" | "inventory" | "warehouse-sync" | "order-submission" | "webhooks" | "payments" | "marketplace" | "search";
         ShippingAddress: {
             name?: string;
             company?: string;
@@ -2150,6 +3480,19 @@ export interface components {
             phone?: string;
         } & {
             [key: string]: string;
+        };
+        ShopLocation: {
+            id: string;
+            country: string;
+            city: string;
+            district: string | null;
+            postalCode: string | null;
+            latitude: number | null;
+            longitude: number | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
         };
         ShopStatus: {
             ready: boolean;
@@ -2434,6 +3777,21 @@ export interface components {
             warningCount: number;
             warnings: string[];
         };
+        Watchlist: {
+            id: string;
+            name: string;
+            isDefault: boolean;
+            itemCount: number;
+        };
+        WatchlistItem: {
+            id: string;
+            watchlistId: string;
+            listingId: string | null;
+            productId: string | null;
+            /** Format: date-time */
+            addedAt: string;
+            listing: components["schemas"]["ListingSummary"] | null;
+        };
         Webhook: {
             id: string;
             url: string;
@@ -2450,7 +3808,7 @@ export interface components {
         };
         WebhookChanges: {
             url?: string;
-            eventTypes?: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED")[];
+            eventTypes?: ("CART_ITEM_ADDED" | "CART_ITEM_CHANGED" | "CART_ITEM_REMOVED" | "CART_ITEM_EXPIRED" | "ORDER_PLACED" | "ORDER_RELEASED" | "ORDER_CANCELLED" | "ORDER_SUBMITTED" | "ORDER_ALLOCATED" | "ORDER_SHIPPED" | "ORDER_SHORTED" | "SHORTAGE_CANCELLED" | "SHORTAGE_CREDITED" | "SHORTAGE_SUBSTITUTED" | "STORE_CREDIT_CHANGED" | "WAREHOUSE_INVENTORY_PULLED" | "INVENTORY_SYNC_FAILED" | "AVAILABILITY_CHANGED" | "STOCK_MOVED" | "CART_ABANDONED" | "PROMOTION_USED" | "PROMOTION_GIVEN_BACK" | "ORDER_PAID" | "ORDER_REFUND_GRANTED" | "LOYALTY_POINTS_CHANGED" | "PAYMENT_SUCCEEDED" | "PAYMENT_FAILED" | "REFUND_SUCCEEDED" | "REFUND_FAILED" | "LISTING_CREATED" | "LISTING_PUBLISHED" | "LISTING_DENIED" | "LISTING_ENDED" | "BID_PLACED" | "BID_OUTBID" | "BID_CANCELLED" | "AUCTION_WON" | "AUCTION_LOST" | "OFFER_MADE" | "OFFER_ACCEPTED" | "OFFER_DECLINED" | "OFFER_COUNTERED" | "OFFER_EXPIRED" | "OFFER_CANCELLED")[];
             description?: string;
             enabled?: boolean;
         };
@@ -2707,8 +4065,8 @@ export interface components {
                 };
             };
         };
-        /** @description `ALREADY_IN_CART`, `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
-        AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop: {
+        /** @description `ALREADY_IN_CART`, `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `NOT_FOR_SALE`, `OWN_LISTING`, `REFUSED_BY_SHOP` */
+        AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -2725,7 +4083,7 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "ALREADY_IN_CART" | "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
+                    code?: "ALREADY_IN_CART" | "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "NOT_FOR_SALE" | "OWN_LISTING" | "REFUSED_BY_SHOP";
                 };
             };
         };
@@ -2751,8 +4109,8 @@ export interface components {
                 };
             };
         };
-        /** @description `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
-        AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop: {
+        /** @description `AMOUNT_TOO_LARGE`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `NOT_FOR_SALE`, `OWN_LISTING`, `REFUSED_BY_SHOP` */
+        AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -2769,12 +4127,12 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
+                    code?: "AMOUNT_TOO_LARGE" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "NOT_FOR_SALE" | "OWN_LISTING" | "REFUSED_BY_SHOP";
                 };
             };
         };
-        /** @description `AMOUNT_TOO_LARGE`, `MAX_PER_CART_EXCEEDED`, `REFUSED_BY_SHOP` */
-        AmountTooLargeOrMaxPerCartExceededOrRefusedByShop: {
+        /** @description `AMOUNT_TOO_LARGE`, `MAX_PER_CART_EXCEEDED`, `OWN_LISTING`, `REFUSED_BY_SHOP` */
+        AmountTooLargeOrMaxPerCartExceededOrOwnListingOrRefusedByShop: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -2791,7 +4149,7 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "AMOUNT_TOO_LARGE" | "MAX_PER_CART_EXCEEDED" | "REFUSED_BY_SHOP";
+                    code?: "AMOUNT_TOO_LARGE" | "MAX_PER_CART_EXCEEDED" | "OWN_LISTING" | "REFUSED_BY_SHOP";
                 };
             };
         };
@@ -2817,8 +4175,8 @@ export interface components {
                 };
             };
         };
-        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `CART_EMPTY`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_CREDIT`, `INSUFFICIENT_POINTS`, `INSUFFICIENT_STOCK`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
-        AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
+        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `CART_EMPTY`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_CREDIT`, `INSUFFICIENT_POINTS`, `INSUFFICIENT_STOCK`, `NOT_FOR_SALE`, `OWN_LISTING`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
+        AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrNotForSaleOrOwnListingOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -2835,12 +4193,12 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "CART_EMPTY" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_CREDIT" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_STOCK" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
+                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "CART_EMPTY" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_CREDIT" | "INSUFFICIENT_POINTS" | "INSUFFICIENT_STOCK" | "NOT_FOR_SALE" | "OWN_LISTING" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
                 };
             };
         };
-        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
-        AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
+        /** @description `AMOUNT_TOO_LARGE`, `BELOW_MINIMUM_ORDER`, `COUPON_BELOW_MINIMUM`, `COUPON_BUDGET_SPENT`, `COUPON_CUSTOMER_LIMIT_REACHED`, `COUPON_DAILY_LIMIT_REACHED`, `COUPON_EXPIRED`, `COUPON_INACTIVE`, `COUPON_NEEDS_SIGN_IN`, `COUPON_NOT_APPLICABLE`, `COUPON_NOT_STACKABLE`, `COUPON_NOT_STARTED`, `COUPON_USED_UP`, `INSUFFICIENT_STOCK`, `MAX_PER_CART_EXCEEDED`, `NOT_FOR_SALE`, `OWN_LISTING`, `PRICE_CHANGED`, `PROMOTION_EXHAUSTED`, `REFUSED_BY_SHOP`, `TOO_MANY_COUPONS` */
+        AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons: {
             headers: {
                 "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
                 [name: string]: unknown;
@@ -2857,7 +4215,7 @@ export interface components {
                  */
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
-                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
+                    code?: "AMOUNT_TOO_LARGE" | "BELOW_MINIMUM_ORDER" | "COUPON_BELOW_MINIMUM" | "COUPON_BUDGET_SPENT" | "COUPON_CUSTOMER_LIMIT_REACHED" | "COUPON_DAILY_LIMIT_REACHED" | "COUPON_EXPIRED" | "COUPON_INACTIVE" | "COUPON_NEEDS_SIGN_IN" | "COUPON_NOT_APPLICABLE" | "COUPON_NOT_STACKABLE" | "COUPON_NOT_STARTED" | "COUPON_USED_UP" | "INSUFFICIENT_STOCK" | "MAX_PER_CART_EXCEEDED" | "NOT_FOR_SALE" | "OWN_LISTING" | "PRICE_CHANGED" | "PROMOTION_EXHAUSTED" | "REFUSED_BY_SHOP" | "TOO_MANY_COUPONS";
                 };
             };
         };
@@ -3122,6 +4480,358 @@ export interface components {
                 "application/problem+json": components["schemas"]["Problem"] & {
                     /** @enum {string} */
                     code?: "AMOUNT_NOT_CHARGEABLE" | "NOT_PAYABLE";
+                };
+            };
+        };
+        /** @description `LIMIT_REACHED` */
+        LimitReached: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "LIMIT_REACHED",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LIMIT_REACHED";
+                };
+            };
+        };
+        /** @description `WRONG_LISTING_STATE` */
+        WrongListingState: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "WRONG_LISTING_STATE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "WRONG_LISTING_STATE";
+                };
+            };
+        };
+        /** @description `AMOUNT_NOT_CHARGEABLE`, `NOT_PAYABLE`, `WRONG_LISTING_STATE` */
+        AmountNotChargeableOrNotPayableOrWrongListingState: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AMOUNT_NOT_CHARGEABLE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AMOUNT_NOT_CHARGEABLE" | "NOT_PAYABLE" | "WRONG_LISTING_STATE";
+                };
+            };
+        };
+        /** @description `ALREADY_EXISTS`, `LIMIT_REACHED` */
+        AlreadyExistsOrLimitReached: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "ALREADY_EXISTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ALREADY_EXISTS" | "LIMIT_REACHED";
+                };
+            };
+        };
+        /** @description `IN_USE`, `LIMIT_REACHED` */
+        InUseOrLimitReached: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "IN_USE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "IN_USE" | "LIMIT_REACHED";
+                };
+            };
+        };
+        /** @description `ALREADY_EXISTS` */
+        AlreadyExists: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "ALREADY_EXISTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ALREADY_EXISTS";
+                };
+            };
+        };
+        /** @description `IN_USE` */
+        InUse: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "IN_USE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "IN_USE";
+                };
+            };
+        };
+        /** @description `ALREADY_EXISTS`, `LIMIT_REACHED`, `OWN_LISTING` */
+        AlreadyExistsOrLimitReachedOrOwnListing: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "ALREADY_EXISTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ALREADY_EXISTS" | "LIMIT_REACHED" | "OWN_LISTING";
+                };
+            };
+        };
+        /** @description `ALREADY_EXISTS`, `IN_USE` */
+        AlreadyExistsOrInUse: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "ALREADY_EXISTS",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "ALREADY_EXISTS" | "IN_USE";
+                };
+            };
+        };
+        /** @description `AUCTION_NOT_OPEN`, `BID_TOO_LOW`, `OWN_LISTING` */
+        AuctionNotOpenOrBidTooLowOrOwnListing: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AUCTION_NOT_OPEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AUCTION_NOT_OPEN" | "BID_TOO_LOW" | "OWN_LISTING";
+                };
+            };
+        };
+        /** @description `AUCTION_NOT_OPEN` */
+        AuctionNotOpen: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "AUCTION_NOT_OPEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "AUCTION_NOT_OPEN";
+                };
+            };
+        };
+        /** @description `LIMIT_REACHED`, `OFFERS_NOT_ACCEPTED`, `OFFER_ALREADY_OPEN`, `OWN_LISTING`, `WRONG_LISTING_STATE` */
+        LimitReachedOrOffersNotAcceptedOrOfferAlreadyOpenOrOwnListingOrWrongListingState: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "LIMIT_REACHED",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "LIMIT_REACHED" | "OFFERS_NOT_ACCEPTED" | "OFFER_ALREADY_OPEN" | "OWN_LISTING" | "WRONG_LISTING_STATE";
+                };
+            };
+        };
+        /** @description `OFFER_NOT_OPEN`, `WRONG_LISTING_STATE` */
+        OfferNotOpenOrWrongListingState: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "OFFER_NOT_OPEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "OFFER_NOT_OPEN" | "WRONG_LISTING_STATE";
+                };
+            };
+        };
+        /** @description `INSUFFICIENT_STOCK`, `OFFER_NOT_OPEN`, `WRONG_LISTING_STATE` */
+        InsufficientStockOrOfferNotOpenOrWrongListingState: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "INSUFFICIENT_STOCK",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "INSUFFICIENT_STOCK" | "OFFER_NOT_OPEN" | "WRONG_LISTING_STATE";
+                };
+            };
+        };
+        /** @description `OFFER_NOT_OPEN` */
+        OfferNotOpen: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "OFFER_NOT_OPEN",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "OFFER_NOT_OPEN";
+                };
+            };
+        };
+        /** @description `NOT_SHIPPABLE` */
+        NotShippable: {
+            headers: {
+                "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                [name: string]: unknown;
+            };
+            content: {
+                /**
+                 * @example {
+                 *       "type": "about:blank",
+                 *       "title": "Conflict",
+                 *       "status": 409,
+                 *       "code": "NOT_SHIPPABLE",
+                 *       "detail": "…"
+                 *     }
+                 */
+                "application/problem+json": components["schemas"]["Problem"] & {
+                    /** @enum {string} */
+                    code?: "NOT_SHIPPABLE";
                 };
             };
         };
@@ -3414,7 +5124,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownProduct"];
-            409: components["responses"]["AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
+            409: components["responses"]["AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -3609,7 +5319,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownProduct"];
-            409: components["responses"]["AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
+            409: components["responses"]["AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -3690,7 +5400,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            409: components["responses"]["AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrRefusedByShop"];
+            409: components["responses"]["AmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -3735,7 +5445,7 @@ export interface operations {
             };
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
-            409: components["responses"]["AmountTooLargeOrMaxPerCartExceededOrRefusedByShop"];
+            409: components["responses"]["AmountTooLargeOrMaxPerCartExceededOrOwnListingOrRefusedByShop"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -3954,7 +5664,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownCoupon"];
-            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
+            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCartEmptyOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientCreditOrInsufficientPointsOrInsufficientStockOrNotForSaleOrOwnListingOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -4046,7 +5756,7 @@ export interface operations {
             400: components["responses"]["InvalidRequest"];
             401: components["responses"]["Unauthenticated"];
             404: components["responses"]["UnknownCouponOrUnknownProduct"];
-            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
+            409: components["responses"]["AmountTooLargeOrBelowMinimumOrderOrCouponBelowMinimumOrCouponBudgetSpentOrCouponCustomerLimitReachedOrCouponDailyLimitReachedOrCouponExpiredOrCouponInactiveOrCouponNeedsSignInOrCouponNotApplicableOrCouponNotStackableOrCouponNotStartedOrCouponUsedUpOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrPriceChangedOrPromotionExhaustedOrRefusedByShopOrTooManyCoupons"];
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
@@ -5484,6 +7194,3096 @@ export interface operations {
             413: components["responses"]["PayloadTooLarge"];
             415: components["responses"]["UnsupportedMediaType"];
             422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listListings: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                title?: (string | null)[];
+                description?: (string | null)[];
+                attributes?: (string | null)[];
+                currency?: (string | null)[];
+                categoryId?: (string | null)[];
+                subcategoryId?: (string | null)[];
+                locationId?: (string | null)[];
+                condition?: (components["schemas"]["ListingCondition"] | null)[];
+                listingType?: (components["schemas"]["ListingType"] | null)[];
+                format?: (components["schemas"]["ListingFormat"] | null)[];
+                status?: (components["schemas"]["ListingStatus"] | null)[];
+                owner?: (string | null)[];
+                price?: (number | null)[];
+                quantity?: (number | null)[];
+                acceptOffers?: (boolean | null)[];
+                isPremium?: (boolean | null)[];
+                expiresAt?: (string | null)[];
+                minPrice?: number;
+                maxPrice?: number;
+                expiresFrom?: string;
+                expiresTo?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Listing"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createListing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewListing"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Listing"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getListing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Listing"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteListing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Listing"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeListing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["ListingChanges"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Listing"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["WrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    reviewListing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ListingReview"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Listing"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["WrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listPremiumPlans: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PremiumPlan"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getPremium: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PremiumPurchase"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    orderPremium: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    paymentMethodId?: string;
+                    /** @description Where the buyer comes back to after 3-D Secure. */
+                    returnUrl?: string;
+                    level: components["schemas"]["PremiumLevel"];
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        listingId: string;
+                        paymentId: string;
+                        level: components["schemas"]["PremiumLevel"];
+                        status: components["schemas"]["PremiumStatus"];
+                        amount: number;
+                        currency: string;
+                        /** Format: date-time */
+                        payBy: string;
+                        payment: components["schemas"]["Payment"];
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AmountNotChargeableOrNotPayableOrWrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    payPayment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PaymentAttempt"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Session-Id": components["headers"]["X-Session-Id"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Payment"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AmountNotChargeableOrNotPayable"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listCategories: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                name?: (string | null)[];
+                slug?: (string | null)[];
+                description?: (string | null)[];
+                parentCategoryId?: (string | null)[];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Category"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewCategory"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Category"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getCategoryTree: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CategoryBranch"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    findCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Category"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Category"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletedIds"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InUse"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeCategory: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["CategoryChanges"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Category"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExists"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createCategories: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    items: components["schemas"]["NewCategory"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Category"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeCategories: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                    changes: components["schemas"]["CategoryChanges"];
+                } | {
+                    filter: components["schemas"]["CategoryFilter"];
+                    changes: components["schemas"]["CategoryChanges"];
+                } | {
+                    items: {
+                        id: string;
+                        changes: components["schemas"]["CategoryChanges"];
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Category"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteCategories: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                } | {
+                    filter: components["schemas"]["CategoryFilter"];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletedIds"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InUseOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listLocations: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                country?: (string | null)[];
+                city?: (string | null)[];
+                district?: (string | null)[];
+                postalCode?: (string | null)[];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ShopLocation"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewLocation"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShopLocation"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getLocationTree: {
+        parameters: {
+            query?: {
+                country?: (string | null)[];
+                city?: (string | null)[];
+                district?: (string | null)[];
+                postalCode?: (string | null)[];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["CountryBranch"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShopLocation"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletedIds"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InUse"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeLocation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["LocationChanges"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShopLocation"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExists"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createLocations: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    items: components["schemas"]["NewLocation"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ShopLocation"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    changeLocations: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                    changes: components["schemas"]["LocationChanges"];
+                } | {
+                    filter: components["schemas"]["LocationFilter"];
+                    changes: components["schemas"]["LocationChanges"];
+                } | {
+                    items: {
+                        id: string;
+                        changes: components["schemas"]["LocationChanges"];
+                    }[];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ShopLocation"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteLocations: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    ids: string[];
+                } | {
+                    filter: components["schemas"]["LocationFilter"];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletedIds"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InUseOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listFavorites: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                listingId?: string[];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Favorite"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addFavorite: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    listingId: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Favorite"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReachedOrOwnListing"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getFavorite: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Favorite"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeFavorite: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        removed: boolean;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWatchlists: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Watchlist"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    createWatchlist: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getWatchlist: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteWatchlist: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InUse"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    renameWatchlist: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AlreadyExistsOrInUse"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listWatchlistItems: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["WatchlistItem"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addWatchlistItem: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    listingId: string;
+                } | {
+                    productId: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WatchlistItem"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFoundOrUnknownProduct"];
+            409: components["responses"]["AlreadyExistsOrLimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeWatchlistItems: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    itemIds: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    moveWatchlistItems: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    itemIds: string[];
+                    toWatchlistId: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    moveWatchlistItemsToCart: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The whole list by default. */
+                    itemIds?: string[];
+                    /**
+                     * @description Of each item.
+                     * @default 1
+                     */
+                    quantity?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cart"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFoundOrUnknownProduct"];
+            409: components["responses"]["AlreadyInCartOrAmountTooLargeOrInsufficientStockOrMaxPerCartExceededOrNotForSaleOrOwnListingOrRefusedByShop"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    removeWatchlistItem: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                itemId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Watchlist"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listBids: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Bid"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    placeBid: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    amount: number;
+                    currency?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Bid"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AuctionNotOpenOrBidTooLowOrOwnListing"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getBid: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                bidId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Bid"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    cancelBid: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                bidId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Bid"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["AuctionNotOpen"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listOwnBids: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Bid"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listListingOffers: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                role?: components["schemas"]["OfferRole"];
+                status?: components["schemas"]["OfferStatus"][];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Offer"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    makeOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    amount: number;
+                    currency?: string;
+                    message?: string | null;
+                    expiresAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LimitReachedOrOffersNotAcceptedOrOfferAlreadyOpenOrOwnListingOrWrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listOffers: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                role?: components["schemas"]["OfferRole"];
+                status?: components["schemas"]["OfferStatus"][];
+                listingId?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Offer"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    counterOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    amount: number;
+                    currency?: string;
+                    message?: string | null;
+                    expiresAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["OfferNotOpenOrWrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    acceptOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["InsufficientStockOrOfferNotOpenOrWrongListingState"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    declineOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["OfferNotOpen"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    withdrawOffer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Offer"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["OfferNotOpen"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listSales: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                status?: components["schemas"]["SaleStatus"];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["Sale"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getSale: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sale"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    shipSale: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sale"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["NotShippable"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listListingImages: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["ListingImage"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addListingImage: {
+        parameters: {
+            query?: {
+                sortOrder?: number;
+            };
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": Blob;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListingImage"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getListingImage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListingImage"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteListingImage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @constant */
+                        deleted: true;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    moveListingImage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    sortOrder: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListingImage"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    downloadListingImage: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+                imageId: string;
+                version: components["schemas"]["ImageVersion"];
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": Blob;
+                    "image/png": Blob;
+                    "image/webp": Blob;
+                    "image/gif": Blob;
+                    "application/pdf": Blob;
+                    "text/plain": Blob;
+                    "text/csv": Blob;
+                    "application/octet-stream": Blob;
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    listFiles: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                scope?: components["schemas"]["FileScope"];
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        data: components["schemas"]["PublicFile"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    addFile: {
+        parameters: {
+            query?: {
+                name?: string;
+                scope?: components["schemas"]["FileScope"];
+            };
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": Blob;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublicFile"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            403: components["responses"]["Forbidden"];
+            404: components["responses"]["NotFound"];
+            409: components["responses"]["LimitReached"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    getFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PublicFile"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    deleteFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes the write safe to send again for 24 hours. A guest must send `X-Session-Id` with it. */
+                "Idempotency-Key"?: components["parameters"]["IdempotencyKey"];
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Holdfast-Position": components["headers"]["X-Holdfast-Position"];
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: string;
+                        /** @constant */
+                        deleted: true;
+                    };
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            413: components["responses"]["PayloadTooLarge"];
+            415: components["responses"]["UnsupportedMediaType"];
+            422: components["responses"]["IdempotencyKeyReused"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    downloadFile: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": Blob;
+                    "image/png": Blob;
+                    "image/webp": Blob;
+                    "image/gif": Blob;
+                    "application/pdf": Blob;
+                    "text/plain": Blob;
+                    "text/csv": Blob;
+                    "application/octet-stream": Blob;
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
+            429: components["responses"]["RateLimited"];
+            500: components["responses"]["InternalError"];
+            503: components["responses"]["Unavailable"];
+        };
+    };
+    search: {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                q?: string;
+                kind?: ("product" | "listing")[];
+                categoryId?: string[];
+                subcategoryId?: string[];
+                locationId?: string[];
+                sellerId?: string[];
+                condition?: ("brand_new" | "used" | "other" | "null")[];
+                format?: components["schemas"]["ListingFormat"][];
+                listingType?: components["schemas"]["ListingType"][];
+                minPrice?: number;
+                maxPrice?: number;
+            };
+            header?: {
+                /** @description From a write's response. Any gateway then answers with nothing older than that write. */
+                "X-Holdfast-Position"?: components["parameters"]["Position"];
+                /** @description Carried by the events that the request causes. */
+                "X-Correlation-Id"?: components["parameters"]["CorrelationId"];
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "X-Correlation-Id": components["headers"]["X-Correlation-Id"];
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SearchResults"];
+                };
+            };
+            400: components["responses"]["InvalidRequest"];
+            401: components["responses"]["Unauthenticated"];
+            404: components["responses"]["NotFound"];
             429: components["responses"]["RateLimited"];
             500: components["responses"]["InternalError"];
             503: components["responses"]["Unavailable"];

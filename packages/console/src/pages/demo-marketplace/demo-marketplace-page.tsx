@@ -25,7 +25,7 @@ export function DemoMarketplacePage(): ReactNode {
       <WithMarketplace>
         <Note tone="warning">
           <strong>Listings, bids and offers made here are real.</strong> Your customers can see the
-          samples, of which one waits under <Link href="/moderation">Moderation</Link>.
+          samples. New listings wait under <Link href="/moderation">Moderation</Link>.
         </Note>
         <Market />
       </WithMarketplace>
@@ -91,7 +91,7 @@ function Samples(props: { seats: Seat[]; onCreated: (auctionId: string) => void 
         >
           Create sample listings
         </Button>
-        {!sellers && <span className="muted small">Sign both shoppers in first.</span>}
+        {!sellers && <span className="muted small">First sign both shoppers in, below.</span>}
       </div>
       <ErrorNote error={create.error} />
     </>

@@ -11,10 +11,10 @@ import { FORMATS } from '../marketplace/listing-details.tsx';
 
 type Result = SearchResults['data'][number];
 
-const SHOWN = 6;
+const SHOWN = 5;
 
 const COLUMNS: Column<Result>[] = [
-  { heading: 'Kind', cell: ({ format }) => (format ? FORMATS[format] : "The shop's own") },
+  { heading: 'Kind', cell: ({ format }) => (format ? FORMATS[format] : 'Product') },
   {
     heading: 'Price',
     numeric: true,

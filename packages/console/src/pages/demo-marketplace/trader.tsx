@@ -52,20 +52,25 @@ export function CustomerCart({ customer: { name, id, token } }: { customer: Cust
   const cart = useLive<CartView>('/v1/cart', { token });
   const [orderId, keepOrder] = useLastOrder(`customer:${id}`);
   const order = useAction(async () => keepOrder(await checkOut(name, { token })));
+  const empty = useAction(() => api('/v1/cart/items', { method: 'DELETE', token }));
+  const isEmpty = !cart.data?.items.length;
   return (
     <>
       <Loaded query={cart}>{(view) => <Cart cart={view} />}</Loaded>
       <div className="row">
         <Button
           variant="primary"
-          disabled={!cart.data?.items.length}
+          disabled={isEmpty}
           busy={order.isPending}
           onClick={() => order.mutate()}
         >
           Check out
         </Button>
+        <Button disabled={isEmpty} onClick={() => empty.mutate()}>
+          Empty cart
+        </Button>
       </div>
-      <ErrorNote error={order.error} />
+      <ErrorNote error={order.error ?? empty.error} />
       {orderId !== null && <LastOrder key={orderId} orderId={orderId} buyer={{ token }} />}
     </>
   );
