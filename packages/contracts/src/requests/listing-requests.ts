@@ -26,7 +26,7 @@ export const LISTING_COMMANDS = {
 } as const;
 
 export const LISTING_QUERIES = {
-  /** It counts as a view, unless the seller asks. */
+  /** It counts as a view, unless the seller or a moderator asks. */
   GET_LISTING: { service, input: ofListing, output: listing },
   /** Premium first, and then the newest. */
   LIST_LISTINGS: {

@@ -23,7 +23,8 @@ export function listingsCapability(
     queries: {
       async GET_LISTING(reader, input) {
         const listing = await findListing(reader, input);
-        if (listing.status === 'active' && listing.owner !== input.owner) onView(listing.id);
+        if (listing.status === 'active' && !input.isModerator && listing.owner !== input.owner)
+          onView(listing.id);
         return listing;
       },
       LIST_LISTINGS: findListings,
