@@ -157,7 +157,8 @@ describe('bids and offers', () => {
     const offer = (await ann.post(offers, { amount: 900 })).body;
     const accept = () =>
       seller.post(`/v1/offers/${offer.id}/accept`, undefined, { 'Idempotency-Key': offer.id });
-    const sql = `SELECT FROM offers WHERE id = $1 AND state->>'acceptance' IS NOT NULL`;
+    const sql = `SELECT FROM events
+      WHERE type = 'OFFER_ACCEPTANCE_REQUESTED' AND payload->>'offerId' = $1`;
     const isAsked = async () =>
       (await query(shop.databaseUrl('marketplace'), sql, [offer.id])).length > 0;
     await shop.stop('inventory');
