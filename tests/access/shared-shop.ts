@@ -4,7 +4,8 @@ import { Webhook } from 'standardwebhooks';
 import { startShop, type Shop } from '../support/index.ts';
 import { startReceiver } from '../webhooks/receiver.ts';
 
-export const MAX_REQUESTS = 200;
+/** Enough for one customer to walk every route, or to send the generated input for her own things. */
+export const MAX_REQUESTS = 500;
 export const FILE_WAREHOUSE = 'files';
 
 const webhookSecret = `whsec_${randomBytes(24).toString('base64')}`;
