@@ -112,6 +112,9 @@ export interface components {
                     batchId: string | null;
                     quantity: number;
                 }[];
+                claimId?: string;
+                /** Format: date-time */
+                expiresAt?: string;
             }[];
             expiredItems: {
                 productId: string;
