@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { expect } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { eventually, freshFolder, startShop, type Client, type Shop } from '../support/index.ts';
 import { startReceiver } from '../webhooks/receiver.ts';

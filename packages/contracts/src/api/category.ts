@@ -12,7 +12,7 @@ const attributeDefinition = z
   })
   .refine(({ type, options }) => type === 'string' || options === undefined, {
     path: ['options'],
-    message: 'Only an attribute of type string has options',
+    error: 'Only an attribute of type string has options',
   });
 export type AttributeDefinition = z.infer<typeof attributeDefinition>;
 

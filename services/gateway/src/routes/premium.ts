@@ -11,7 +11,7 @@ const premiumOrder = paymentAttempt
   .extend({ level: premiumLevel })
   .refine((order) => order.paymentMethodId === undefined || order.returnUrl !== undefined, {
     path: ['returnUrl'],
-    message: 'Expected beside paymentMethodId',
+    error: 'Expected beside paymentMethodId',
   });
 
 export const premiumRoutes = [

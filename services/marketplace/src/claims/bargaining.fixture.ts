@@ -32,7 +32,7 @@ export class Stall extends RuleBench {
   }
 
   #send(type, input) {
-    const { decision } = this.command(type, input) as any;
+    const { decision } = this.command(type, input);
     return decision.result ?? decision.problem?.code ?? decision;
   }
 
@@ -49,7 +49,7 @@ export class Stall extends RuleBench {
     return this.hear(event(type, { ...this.logged('CLAIM_REQUESTED').at(-1), ...fields }));
   }
 
-  logged(type): any[] {
+  logged(type) {
     return this.log.filter((each) => each.type === type).map(({ payload }) => payload);
   }
 
@@ -62,10 +62,10 @@ export class Stall extends RuleBench {
   }
 
   bid(bidId, owner = 'admin') {
-    return showBid(this, this.get(bids, bidId) as any, viewer(owner));
+    return showBid(this, this.get(bids, bidId), viewer(owner));
   }
 
-  offer(offerId): any {
+  offer(offerId) {
     return this.get(offers, offerId);
   }
 }

@@ -8,7 +8,7 @@ const AUCTION_FIELDS = ['startingPrice', 'bidIncrement', 'startsAt', 'endsAt'] a
 export function withChanges(listing: ListingFacts, changes: ListingChanges): ListingFacts {
   const { contact, expiresAt, startingPrice, bidIncrement, startsAt, endsAt, ...plain } = changes;
   const { auction, expiresAtMs } = listing;
-  const changed = { ...listing, ...plain } as ListingFacts;
+  const changed = Object.assign({}, listing, plain);
   if (!auction) return { ...changed, expiresAtMs: expiresAt ? Date.parse(expiresAt) : expiresAtMs };
   const price = startingPrice ?? changes.price ?? auction.startingPrice;
   const end = endsAt ?? expiresAt;
