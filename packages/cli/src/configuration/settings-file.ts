@@ -27,7 +27,13 @@ export function settingsInForce(variables: NodeJS.ProcessEnv): Settings {
 
 function readSettings(path: string, variables: NodeJS.ProcessEnv): WrittenSettings {
   const settings = parseSettings(readText(path), path, variables);
-  return withHooksModule(withPublicKeyFile(settings, path), path);
+  return withStorageFolder(withHooksModule(withPublicKeyFile(settings, path), path), path);
+}
+
+function withStorageFolder(settings: WrittenSettings, path: string): WrittenSettings {
+  if (settings.storage?.folder === undefined) return settings;
+  const folder = resolve(dirname(path), settings.storage.folder);
+  return { ...settings, storage: { ...settings.storage, folder } };
 }
 
 function withHooksModule(settings: WrittenSettings, path: string): WrittenSettings {

@@ -141,6 +141,7 @@ export class Services implements Asker {
 }
 
 function turnedOff(service: ServiceName): ProblemError {
-  const detail = `The ${service} service is turned off by ${service}.enabled in the settings.`;
+  const setting = service === 'search' ? 'marketplace' : service;
+  const detail = `The ${service} service is turned off by ${setting}.enabled in the settings.`;
   return new ProblemError({ code: 'NOT_FOUND', detail });
 }

@@ -24,6 +24,8 @@ const NEWS: { [Type in EventType]?: (payload: Payload<Type>) => News | News[] } 
   CART_NOTES_SET: ofCart,
   CART_REPRICED: ofCart,
   CART_ABANDONED: ofCart,
+  CART_CLAIM_ADDED: ofCart,
+  CART_CLAIM_REMOVED: ofCart,
   ORDER_PLACED: (order) =>
     order.cartId === null ? ofOrder(order) : [ofOrder(order), ofCart(order)],
   ORDER_PAYMENT_FAILED: ofOrder,

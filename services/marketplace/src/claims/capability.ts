@@ -1,6 +1,6 @@
 import type { Capability } from '@holdfast/runtime/rules';
 import { claims } from './claims.ts';
-import { onClaimEnded, onClaimHeld, onClaimRefused } from './follow-claims.ts';
+import { onClaimEnded, onClaimHeld, onClaimRefused, onSaleUndone } from './follow-claims.ts';
 
 export function claimsCapability(): Capability {
   return {
@@ -9,6 +9,8 @@ export function claimsCapability(): Capability {
       CLAIM_HELD: onClaimHeld,
       CLAIM_REFUSED: onClaimRefused,
       CLAIM_ENDED: onClaimEnded,
+      ORDER_CANCELLED: onSaleUndone,
+      SUBMISSION_CANCELLED: onSaleUndone,
     },
   };
 }
