@@ -15,7 +15,7 @@ import type { Basket } from '../promotions/basket.ts';
 import { lostPromotion, reserveUses } from '../promotions/uses.ts';
 import { basketOf, priceBasket, type Overrides } from '../quotes/quote.ts';
 import { billedLines, type BilledLine } from '../sellers/claims.ts';
-import { notForBuyer } from '../sellers/listings.ts';
+import { leftOverListing, notForBuyer } from '../sellers/listings.ts';
 import { reserveTender, shortOfTender } from '../tender/tender.ts';
 
 const CART_EMPTY: Problem = { code: 'CART_EMPTY', detail: 'The cart has nothing to check out.' };
@@ -112,8 +112,10 @@ export function placeOrder(
 function unfitToOrder(
   { lines }: Basket,
   { shippingAddress }: CheckoutOptions,
-  { checkout: { minimumOrderValue, requireShippingAddress }, currency }: Settings,
+  { checkout: { minimumOrderValue, requireShippingAddress }, currency, marketplace }: Settings,
 ): Problem | null {
+  const unshippable = marketplace.enabled ? null : leftOverListing(lines);
+  if (unshippable) return unshippable;
   const subtotal = subtotalOf(lines);
   if (subtotal < minimumOrderValue) {
     const least = `at least ${minimumOrderValue} (in minor units of ${currency})`;

@@ -2,6 +2,7 @@ import { event, SELLERS } from '@holdfast/contracts';
 import type { Payload, PricedLine, Problem, WantedLine } from '@holdfast/contracts';
 import type { Draft, View } from '@holdfast/runtime/rules';
 import { products } from '../catalog/products.ts';
+import type { BasketLine } from '../pricing/price-lines.ts';
 
 /** Carts go on showing the last title and price that were public. */
 export function catalogueListing(draft: Draft, facts: Payload<'LISTING_CHANGED'>): void {
@@ -46,6 +47,14 @@ function notForSale(view: View, lines: readonly WantedLine[]): Problem | null {
     return { code: 'NOT_FOR_SALE', detail, productId };
   }
   return null;
+}
+
+/** Once the marketplace is turned off, no seller would hear of an order. */
+export function leftOverListing(lines: readonly BasketLine[]): Problem | null {
+  const productId = lines.find(({ product }) => product.listing)?.product.productId;
+  if (productId === undefined) return null;
+  const detail = `The marketplace is closed. Leave out the listing ${JSON.stringify(productId)}.`;
+  return { code: 'NOT_FOR_SALE', detail, productId };
 }
 
 export function listingsAmong(

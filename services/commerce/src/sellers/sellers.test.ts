@@ -138,3 +138,17 @@ test('a claim that a checkout did not buy is in the next cart', () => {
   expect(placed?.payload).toMatchObject({ items: [{ unitPrice: 700 }] });
   expect(bill()).toEqual([['lamp', 800]]);
 });
+
+test('a listing cannot be ordered once the marketplace is turned off', () => {
+  const closed = new Commerce();
+  const listed = shop.log.filter(({ type }) => type === 'LISTING_CATALOGUED');
+  closed.commit((draft) =>
+    draft.record(...listed.map(({ type, payload }) => event(type, payload))),
+  );
+  const order = { owner: 'ann', items: [lamp(1)], options: OPTIONS };
+  expect(shop.command('PLACE_ORDER', order).decision).toStrictEqual({ deferred: true });
+  expect(closed.command('PLACE_ORDER', order)).toMatchObject({
+    decision: { problem: { code: 'NOT_FOR_SALE', productId: 'lamp' } },
+    events: [],
+  });
+});
