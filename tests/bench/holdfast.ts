@@ -7,7 +7,14 @@ import { startSimulatedWarehouse } from '@holdfast/simulators';
 import { isDiscounted } from './campaigns.ts';
 import { openingStock, requireStock, type Stock } from './catalog.ts';
 import type { Contender } from './contender.ts';
-import { seed, settingsFor, WAREHOUSE, type Send } from './shop-setup.ts';
+import {
+  OPTIONS,
+  priceAndPromote,
+  sellOutOne,
+  settingsFor,
+  WAREHOUSE,
+  type Send,
+} from './shop-setup.ts';
 import { waitUntil } from './wait-until.ts';
 
 export interface Holdfast extends Required<Contender> {
@@ -17,7 +24,7 @@ export interface Holdfast extends Required<Contender> {
 }
 
 /** The stack of `npm start`, in a folder of its own that is removed afterwards. */
-export async function startHoldfast(signal: AbortSignal): Promise<Holdfast> {
+export async function startHoldfast(signal: AbortSignal, isStockOnly = false): Promise<Holdfast> {
   const warehouse = await startSimulatedWarehouse(WAREHOUSE);
   const dataDir = await mkdtemp(join(tmpdir(), 'holdfast-bench-'));
   let stack: Stack | undefined;
@@ -27,11 +34,13 @@ export async function startHoldfast(signal: AbortSignal): Promise<Holdfast> {
     await rm(dataDir, { recursive: true, force: true, maxRetries: 3 });
   };
   try {
-    const settings = settingsFor(warehouse.url);
+    const settings = { ...settingsFor(warehouse.url), ...(isStockOnly ? {} : OPTIONS) };
     stack = await startStack({ dataDir, signal, settings, output: (line) => console.error(line) });
-    const holdfast = { ...asContender(stack, signal), stop };
+    const isPricedRight = isStockOnly ? (bill) => bill.grandTotal === 0 : isDiscounted;
+    const holdfast = { ...asContender(stack, signal), isPricedRight, stop };
     await holdfast.catchUp();
-    await seed({ operator: holdfast.operator, guest: sender(stack.url) });
+    if (!isStockOnly) await priceAndPromote(holdfast.operator);
+    await sellOutOne(sender(stack.url));
     requireStock(holdfast.name, await holdfast.stock(), openingStock());
     return holdfast;
   } catch (error) {
@@ -51,7 +60,6 @@ function asContender({ url, databaseUrl, operatorKey }: Stack, signal: AbortSign
     databaseUrl: databaseUrl!,
     operator,
     services,
-    isPricedRight: isDiscounted,
     stock: () => readStock(operator),
     catchUp: () => waitUntil('empty outboxes and followers with no lag', hasCaughtUp, signal),
     async eventCount() {

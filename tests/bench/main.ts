@@ -64,9 +64,9 @@ async function compareRebuild(hot: Comparison, run: Run): Promise<Comparison> {
 }
 
 async function benchmark(signal: AbortSignal) {
-  const { cases, withRebuild, profile, ...length } = readOptions();
+  const { cases, withRebuild, profile, isStockOnly, ...length } = readOptions();
   const profiled = profileInto(profile, signal);
-  const holdfast = await startHoldfast(signal);
+  const holdfast = await startHoldfast(signal, isStockOnly);
   const run = { ...length, holdfast, profiled, signal };
   const starts = {
     rowLock: () => startRowLock(holdfast.databaseUrl),

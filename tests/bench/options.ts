@@ -10,6 +10,7 @@ export function readOptions() {
       rounds: { type: 'string', default: '5' },
       seconds: { type: 'string', default: '3' },
       profile: { type: 'string' },
+      'stock-only': { type: 'boolean', default: false },
     },
   });
   for (const name of ['rounds', 'seconds'] as const) {
@@ -29,5 +30,6 @@ export function readOptions() {
     rounds: Number(values.rounds),
     seconds: Number(values.seconds),
     profile: values.profile,
+    isStockOnly: values['stock-only'],
   };
 }

@@ -17,14 +17,18 @@ export const WAREHOUSE: SimulatedWarehouseOptions = {
   batchIntervalMs: null,
 };
 
+/** What `--stock-only` leaves out, beside the prices and campaigns. */
+export const OPTIONS: WrittenSettings = {
+  marketplace: { enabled: true },
+  pricing: { defaultVatRate: VAT_PERCENT / 100 },
+};
+
 export function settingsFor(warehouseUrl: string): WrittenSettings {
   const rateLimit = { maxRequests: WAREHOUSE_REQUESTS_A_MINUTE, per: '1m' };
   return {
     // No hold ends during the run. The rate limit does its work, and is never reached.
     holds: { ttl: '1d', maxAge: '1d' },
     api: { rateLimit: { maxRequests: 1_000_000_000, per: '1m' } },
-    marketplace: { enabled: true },
-    pricing: { defaultVatRate: VAT_PERCENT / 100 },
     warehouses: [
       { id: 'main', adapter: 'http', baseUrl: warehouseUrl, orderStatus: true, rateLimit },
     ],
@@ -32,7 +36,7 @@ export function settingsFor(warehouseUrl: string): WrittenSettings {
 }
 
 /** Runs once, when the catalog has been pulled. */
-export async function seed({ operator, guest }: { operator: Send; guest: Send }): Promise<void> {
+export async function priceAndPromote(operator: Send): Promise<void> {
   for (let from = 0; from < CATALOG.length; from += PRICED_AT_ONCE) {
     await Promise.all(
       CATALOG.slice(from, from + PRICED_AT_ONCE).map(({ id }, index) =>
@@ -49,5 +53,8 @@ export async function seed({ operator, guest }: { operator: Send; guest: Send })
     if (!requiresCoupon) continue;
     await operator('POST', '/v1/admin/coupons', { code: campaign.code, campaignId });
   }
+}
+
+export async function sellOutOne(guest: Send): Promise<void> {
   await guest('POST', '/v1/cart/items', { productId: SOLD_OUT_PRODUCT, quantity: SOLD_OUT_UNITS });
 }

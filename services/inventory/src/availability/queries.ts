@@ -1,9 +1,9 @@
-import { ProblemError, toIsoTime, unknownProduct } from '@holdfast/contracts';
+import { ProblemError, searchable, toIsoTime, unknownProduct } from '@holdfast/contracts';
 import type { Alternative, ProductAvailability, StockBreakdown } from '@holdfast/contracts';
 import type { Input, Page, StockSummary, StockTotals } from '@holdfast/contracts';
 import type { Reader } from '@holdfast/runtime/rules';
 import { shelvesOf, total, type Shelf, type Shelves } from '../stock/shelves.ts';
-import { searchable, stock, type ProductStock } from '../stock/stock.ts';
+import { stock, type ProductStock } from '../stock/stock.ts';
 import { THE_WAREHOUSES, warehouses } from '../warehouses/warehouses.ts';
 
 const BEST_SELLERS = 2;

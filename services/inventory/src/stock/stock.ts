@@ -1,4 +1,5 @@
 import {
+  searchable,
   SELLERS,
   unitsIn,
   type Payload,
@@ -73,11 +74,6 @@ export const stock = defineTable<ProductStock>({
   },
   dueAtMs: ({ nextExpiryMs }) => nextExpiryMs,
 });
-
-/** Lowering first makes ẞ and ß the same as SS. */
-export function searchable(text: string): string {
-  return text.toLowerCase().toUpperCase().normalize();
-}
 
 function unstocked(product: ProductIdentity): ProductStock {
   return {
