@@ -166,7 +166,15 @@ test('in a browser, /docs needs no other host, and the client keeps its guest', 
 
   const response = await page.goto(`${shop.url}/docs`);
   expect(response.headers()['content-security-policy']).not.toMatch(/unsafe|\*|http/);
-  await page.getByText('Say who the credentials belong to').click();
+  // The viewer draws only the routes that are in sight.
+  const route = page.getByText('Say who the credentials belong to');
+  await page.locator('.opblock').first().waitFor();
+  await eventually(async () => {
+    if (await route.isVisible()) return true;
+    await page.mouse.wheel(0, 400);
+    return false;
+  });
+  await route.click();
   await page.getByRole('button', { name: 'Try it out' }).click();
   await page.getByRole('button', { name: 'Execute' }).click();
   await page.locator('.live-responses-table').getByText('"guest"').waitFor();

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { settingsSchema } from '@holdfast/contracts';
 import { createService as inventory } from '@holdfast/inventory';
 import { INTERNAL_EXCHANGE, frameAddress, requestAddress } from '@holdfast/runtime';
 import { feedOf } from '@holdfast/runtime/testing';
@@ -146,7 +147,7 @@ describe('an erasure', () => {
     const personal = { owner: 'customer:ann', details: detailsOf('Quibble') };
     await sendBroken(requestAddress('commerce'), { requests: [{ input: personal }] });
     await sendBroken(requestAddress('commerce'), { requests: [{ owner: 'customer:anna' }] });
-    const feed = feedOf(inventory({ warehouses: [] } as never), 'commerce');
+    const feed = feedOf(inventory(settingsSchema.parse({})), 'commerce');
     await sendBroken(frameAddress('commerce', feed), { events: [{ personal }] });
     await eventually(
       async () => (await parkedIn('commerce')) + (await parkedIn('inventory')) === 3,

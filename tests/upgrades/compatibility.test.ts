@@ -15,9 +15,20 @@ describe('the check', () => {
   const TEXT = { type: 'string' };
   const [first] = releases();
 
-  /** Changes the first release, whose files stay as they are, and compares it with itself. */
-  function breaksAfter(change) {
+  /** The first release with a few of its routes, since comparing them all takes seconds. */
+  function excerpt() {
     const surface = surfaceOf(first);
+    const kept = ['/v1/cart', '/v1/cart/checkout', '/v1/orders', '/v1/products'];
+    const isKept = ([path]) => kept.includes(path);
+    surface.openapi.paths = Object.fromEntries(
+      Object.entries(surface.openapi.paths).filter(isKept),
+    );
+    return surface;
+  }
+
+  /** Changes the excerpt, and compares it with itself. */
+  function breaksAfter(change) {
+    const surface = excerpt();
     const { openapi, events, settings, commands, migrations } = surface;
     const inside = (document, schema) =>
       schema.$ref ? document.components.schemas[schema.$ref.split('/').at(-1)] : schema;
@@ -34,7 +45,7 @@ describe('the check', () => {
       messages: surface['websocket-messages'].schemas,
       replay: commands['holdfast replay'],
     });
-    return breakingChanges(surfaceOf(first), surface);
+    return breakingChanges(excerpt(), surface);
   }
 
   function demand(schema, name: string) {
